@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 
+from wallcalc import registry
 from wallcalc.codes import own_sources
 from wallcalc.engine import assumptions, cautions
 from wallcalc.engine.earth import comparisons
+from wallcalc.engine.findings import Findings
+from wallcalc.engine.loaded_wall import set_out
 from wallcalc.engine.result import Result
-from wallcalc.engine.setting import set_out
 from wallcalc.engine.stability import governing, opening
-from wallcalc.engine.stability.casebook import Casebook
-from wallcalc.engine.walls import TYPES, standing
+from wallcalc.engine.stability.casebook import FootingLoadCases
 from wallcalc.model import Fault, Wall, WallError, level_rules, plausible, usage
 from wallcalc.sheet.check import Check, Omission
 from wallcalc.sheet.sheet import Figure, Sheet
@@ -42,10 +43,11 @@ def count_cases(wall: Wall) -> int:
 def screen_reinforcement(wall: Wall) -> tuple[Check, ...]:
     """The checks of `analyse` on the members of a cantilever that has both its strengths, off the page."""
     with _in_range():
-        return standing.reinforce(Sheet(), _casebook(wall, structural=True)).checks
+        found: Findings = registry.module(wall.type, "calculation").strength(Sheet(), _casebook(wall, structural=True))
+    return found.checks
 
 
-def _casebook(wall: Wall, structural: bool) -> Casebook:
+def _casebook(wall: Wall, structural: bool) -> FootingLoadCases:
     return opening.casebook(Sheet(), Sheet(), set_out(Sheet(), wall, front_counted=False), structural)
 
 
@@ -66,22 +68,27 @@ def _loads_not_given(wall: Wall) -> Iterator[Omission]:
 def _analyse(wall: Wall) -> Result:
     sheet = Sheet()
     first_figure = sheet.count("Figure")
-    setting, found = TYPES[wall.type].calculate(sheet, wall)
-    flooded = comparisons.water_at_top(sheet, setting.site, setting.section, setting.plane, setting.behind)
+    loaded, found = registry.module(wall.type, "calculation").calculate(sheet, wall)
+    flooded = comparisons.water_at_top(sheet, loaded.site, loaded.section, loaded.plane, loaded.behind)
     own_sources.cite(sheet, wall.code)
-    of_input = *plausible.warnings(wall), *usage.warnings(wall), *level_rules.warnings(wall), *setting.basis.warnings
+    of_input = (
+        *plausible.warnings(wall),
+        *usage.warnings(wall),
+        *level_rules.warnings(wall),
+        *loaded.basis.warnings,
+    )
     return Result(
         wall=wall,
         checks=found.checks,
         not_checked=(*found.omissions, *(_loads_not_given(wall) if found.checks else ())),
-        warnings=tuple(dict.fromkeys((*of_input, *cautions.warnings(setting), *found.warnings))),
-        assumptions=(*assumptions.relied_on(setting), *found.assumptions),
-        retained=setting.behind,
-        front=setting.front,
+        warnings=tuple(dict.fromkeys((*of_input, *cautions.warnings(loaded), *found.warnings))),
+        assumptions=(*assumptions.relied_on(loaded), *found.assumptions),
+        retained=loaded.behind,
+        front=loaded.front,
         water_at_top=flooded,
         groups=found.values,
-        section=Figure(first_figure, "Section, to scale", partial(getattr, setting, "view")),
+        section=Figure(first_figure, "Section, to scale", partial(getattr, loaded, "view")),
         sheet=sheet,
-        height=setting.site.height.value,
+        height=loaded.site.height.value,
         static=found.static,
     )

@@ -9,13 +9,13 @@ from wallcalc.engine.earth.thrust import Thrust
 from wallcalc.engine.geometry.plane import Plane, theory
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site, above
-from wallcalc.engine.setting import Setting
+from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.model.names import field_in_words
 from wallcalc.sheet.term import ZERO
 
 
-def relied_on(setting: Setting) -> tuple[str, ...]:
-    site, section, plane, thrust = setting.site, setting.section, setting.plane, setting.behind
+def relied_on(loaded: LoadedWall) -> tuple[str, ...]:
+    site, section, plane, thrust = loaded.site, loaded.section, loaded.plane, loaded.behind
     general = (
         "Everything is per unit run of a long, straight wall. Levels `y` are heights above the "
         + ("tip" if section.driven else "underside")
@@ -23,7 +23,7 @@ def relied_on(setting: Setting) -> tuple[str, ...]:
         + " Numbers print rounded but are carried unrounded."
     )
     pressure = *_pressure(site, section, plane, thrust), *_loads(site, plane), *_water(site, plane, thrust)
-    return general, *_soil(site), *pressure, *_of_code(site), *_reported_passive(setting), *_earthquake(setting)
+    return general, *_soil(site), *pressure, *_of_code(site), *_reported_passive(loaded), *_earthquake(loaded)
 
 
 def _soil(site: Site) -> Iterator[str]:
@@ -31,7 +31,7 @@ def _soil(site: Site) -> Iterator[str]:
     if len(site.soils) > 1:
         sides = "" if site.foundation and wall.has_base else ", the same on both sides"
         yield f"Layers are horizontal{sides}. The last continues down; soil above the wall is layer 1."
-    if site.foundation and not wall.has_base:
+    if site.foundation and wall.is_embedded:
         yield "The foundation soil lies below the tip, and counts in global stability only."
     elif site.foundation:
         depth = "" if site.soils[-1].top < -1e-9 else " and to any depth"
@@ -80,14 +80,14 @@ def _pressure(site: Site, section: Section, plane: Plane, thrust: Thrust) -> Ite
         yield f"The ground in front is level and stays in place. Its passive pressure is {whose}."
 
 
-def _reported_passive(setting: Setting) -> Iterator[str]:
-    site, wall = setting.site, setting.site.wall
-    if not (wall.reports_passive and setting.front):
+def _reported_passive(loaded: LoadedWall) -> Iterator[str]:
+    site, wall = loaded.site, loaded.site.wall
+    if not (wall.reports_passive and loaded.front):
         return
     yield "`γ_p` acts from the ground in front down, with no cohesion. Any margin that the report built into it stays."
     if any(band.wet for band in bands_in_front(site.in_front)):
         yield "`γ_p` is taken as for soil above the water. Below it, it falls by the buoyant over the saturated weight."
-    if wall.strength_factor != 1 or any(each.strengths for each in setting.basis.combinations):
+    if wall.strength_factor != 1 or any(each.strengths for each in loaded.basis.combinations):
         yield "Where the soil's strength is factored, `γ_p` falls as Rankine's passive coefficient does."
     if wall.kh or wall.kv:
         yield "`γ_p` is taken as static. In the earthquake it loses the share that a wedge with no cohesion loses."
@@ -102,16 +102,14 @@ def _of_code(site: Site) -> Iterator[str]:
             yield "`K_0` grows with the overconsolidation ratio to the power sin `φ`. EN 1997-1 takes its square root."
     if wall.soils_report and CODES[wall.code].least_soil_load:
         yield "The soil's values come from a geotechnical investigation, so IBC Table 1610.1 is not applied."
-    elif least_load.of(wall) and wall.type != "pressure":
+    elif least_load.of(wall) and wall.is_checked:
         yield "The fill is taken to be clean sand or gravel. IBC Table 1610.1 asks a greater load of other soils."
-    if wall.textbook_pressures and wall.type != "pressure":
+    if wall.textbook_pressures and wall.is_checked:
         yield "Textbook pressures are asked for: no allowance is made where a formula or a missing value is unsafe."
 
 
 def _water(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
-    if site.wall.type == "sheet_pile" and (
-        allowances.guessed_saturated(site, plane) or allowances.under_dry_slope(site, plane)
-    ):
+    if site.wall.is_embedded and (allowances.guessed_saturated(site, plane) or allowances.under_dry_slope(site, plane)):
         yield "The heavier soil that is taken for the thrust adds to no resistance, in front of the pile or behind it."
     if allowances.guessed_saturated(site, plane):
         yield (
@@ -125,7 +123,7 @@ def _water(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
         )
     if site.wall.has_base and site.higher_water is not None and above(site.higher_water, ZERO):
         yield "Only the water levels given are checked. Where they vary, the lowest on each side needs a check too."
-    if site.wall.type == "sheet_pile" and not site.wall.seepage and site.water is not None:
+    if site.wall.is_embedded and not site.wall.seepage and site.water is not None:
         yield "The tip of the pile is taken as sealed, so the ground in front is not checked for boiling."
 
 
@@ -143,14 +141,14 @@ def _loads(site: Site, plane: Plane) -> Iterator[str]:
         yield "What stands inside the thrust plane is weight." + spread * any(load.kind == "point" for load in over)
 
 
-def _earthquake(setting: Setting) -> Iterator[str]:
-    site, wall = setting.site, setting.site.wall
+def _earthquake(loaded: LoadedWall) -> Iterator[str]:
+    site, wall = loaded.site, loaded.site.wall
     if not (wall.kh or wall.kv):
         return
     yield "The earthquake is pseudo-static, and nothing liquefies. The static thrust stays where it acts."
-    if wall.type != "pressure":
+    if wall.is_checked:
         yield "The earthquake acts outwards only." + " No vertical acceleration is counted: `k_v` is 0." * (not wall.kv)
-    if wall.has_base and (lowest := next(e.quake.resultant for e in setting.basis.combinations if e.quake)):
+    if wall.has_base and (lowest := next(e.quake.resultant for e in loaded.basis.combinations if e.quake)):
         yield (
             f"By {lowest.clause}, the static and seismic thrust of the soil together acts no lower than the static "
             f"thrust, nor than 1/{lowest.value:g} of the height. Where it would, a moment `M_E` raises it."
@@ -160,7 +158,7 @@ def _earthquake(setting: Setting) -> Iterator[str]:
             "Wood's increment is the inertia of a block of soil as wide as it is high. Any slope and loads on that "
             "block add theirs, and a `k_v` that makes the soil heavier adds its share of the static thrust."
         )
-    if wall.kh and seismic.pond_bed(site, setting.plane) is not None:
+    if wall.kh and seismic.pond_bed(site, loaded.plane) is not None:
         yield (
             "Free water stands behind the wall, and adds Westergaard's force. Its depth is that over the lowest "
             "ground as far behind the thrust plane as the wall is high."

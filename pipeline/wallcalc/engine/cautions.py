@@ -9,7 +9,7 @@ from wallcalc.engine.earth.thrust import Thrust
 from wallcalc.engine.earth.wedge.formula import has_formula, in_layers
 from wallcalc.engine.geometry.plane import Plane, theory
 from wallcalc.engine.geometry.site import Site, above
-from wallcalc.engine.setting import Setting
+from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
 from wallcalc.sheet.term import ZERO, cos
@@ -18,8 +18,8 @@ FLUID_HEIGHT = {"si": 6.1, "us": 20.0}  # UFC 3-220-20, §4-3.3
 WEDGE_GAP = 2.0  # percent by which a wedge may err on the unsafe side of the layered formula without a warning
 
 
-def warnings(setting: Setting) -> Iterator[str]:
-    site, plane, thrust, wedge_gap = setting.site, setting.plane, setting.behind, setting.wedge_gap
+def warnings(loaded: LoadedWall) -> Iterator[str]:
+    site, plane, thrust, wedge_gap = loaded.site, loaded.plane, loaded.behind, loaded.wedge_gap
     yield from _unit_weights(site, plane)
     yield from _friction(site, plane)
     yield from _method(site, plane, thrust)
@@ -86,7 +86,7 @@ def _method(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
     if theory(wall) != "trial_wedge" and wall.slope > 0 and any(above(e.offset, plane.reach) for e in site.loads):
         yield (
             "A load up the slope is taken level with the top of the thrust plane, which can understate the thrust of "
-            "a distant one." + " Try method trial_wedge." * (wall.state == "active" and wall.type != "sheet_pile")
+            "a distant one." + " Try method trial_wedge." * (wall.state == "active" and not wall.is_embedded)
         )
     if wall.state != "active":
         return
@@ -118,7 +118,7 @@ def _method(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
 def _cohesion(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
     if site.wall.state != "active":
         return
-    held = site.wall.type != "pressure" and minimum_pressure.applies(site.wall)
+    held = site.wall.is_checked and minimum_pressure.applies(site.wall)
     floor = " The checks take at least the minimum pressure." if held else " No minimum pressure is applied."
     if not thrust.soil.force.value:
         yield "The soil puts no thrust on the wall: it stands by its own strength, which may not last." + floor

@@ -13,7 +13,7 @@ from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.inputs import or_zero
-from wallcalc.engine.setting import Setting
+from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.stability.free_body import inclined
 from wallcalc.engine.views import Point
 from wallcalc.model import Quantity as Q
@@ -67,10 +67,10 @@ def mass(sheet: Sheet, weights: Sequence[Force]) -> Mass | None:
     return Mass(weight, level, (sum(force.moment.value for force, _ in moving) / weight.value, level.value))
 
 
-def as_given(sheet: Sheet, setting: Setting, carried: Mass | None) -> Seismic:
+def as_given(sheet: Sheet, loaded: LoadedWall, carried: Mass | None) -> Seismic:
     """`carried` is what lies on a bare face, inside its thrust plane."""
-    site, plane, static = setting.site, setting.plane, setting.behind
-    quake = next(each.quake for each in setting.basis.combinations if each.quake)
+    site, plane, static = loaded.site, loaded.plane, loaded.behind
+    quake = next(each.quake for each in loaded.basis.combinations if each.quake)
     kh, kv = or_zero(site.wall, "kh"), or_zero(site.wall, "kv")
     shaken = seismic.shake(sheet, site, plane, static, kh, kv, figure=True)
     level = sheet.step("y_E", quake.height.term * plane.top, Q.LENGTH, "Height of the increment")

@@ -10,7 +10,7 @@ from wallcalc.model.wall_fields import TOLERANCE, WallFields
 def in_wall(wall: WallFields) -> dict[str, str]:
     """Each such field, with the reason."""
     reasons = {}
-    if wall.type == "pressure" and not wall.embedment:
+    if not wall.is_checked and not wall.embedment:
         reasons["front_water_depth"] = "in a wall of type pressure without embedment"
     if wall.has_base and not _has_contact(wall):
         reasons["min_fs_sliding"] = "where sliding is not checked"
@@ -18,7 +18,7 @@ def in_wall(wall: WallFields) -> dict[str, str]:
         reasons["toe_soil"] = "where the ground in front is no higher than the top of the base"
     if wall.strength_factor == 1:
         reasons["strength_factor_on"] = "without strength_factor"
-    if describes_ground(wall) or wall.kh or wall.kv or wall.type == "sheet_pile":
+    if describes_ground(wall) or wall.kh or wall.kv or wall.is_embedded:
         return reasons
     retained = [layer for number, layer in enumerate(wall.layers, 1) if not below(wall, number)]
     unfactored = all((layer.k0 or layer.poisson) and not layer.fluid_pressure for layer in retained)
@@ -41,7 +41,7 @@ def in_layer(wall: WallFields, number: int) -> dict[str, str]:
     layer, reasons = wall.layers[number - 1], {}
     if wall.has_base and starts_below(wall, number) and layer.phi is not None:
         return dict.fromkeys(("ka", "fluid_pressure", "k0", "poisson", "ocr"), "in a layer below the base")
-    if describes_ground(wall) or slides_in(wall, number) or wall.kh or wall.kv or wall.type == "sheet_pile":
+    if describes_ground(wall) or slides_in(wall, number) or wall.kh or wall.kv or wall.is_embedded:
         return {}
     given = next((name for name in GIVE_PRESSURE[wall.state] if getattr(layer, name)), None)
     ahead = in_front(wall, number) and not wall.reports_passive
@@ -60,7 +60,7 @@ def in_foundation(wall: WallFields) -> dict[str, str]:
 
 def below(wall: WallFields, number: int) -> bool:
     """Whether this layer lies wholly below a face that has only its pressure worked."""
-    return wall.type == "pressure" and starts_below(wall, number)
+    return not wall.is_checked and starts_below(wall, number)
 
 
 def slides_in(wall: WallFields, number: int) -> bool:

@@ -35,13 +35,13 @@ def faults(wall: WallFields) -> Iterator[Fault]:
 
 def _heights(wall: WallFields) -> Iterator[Fault]:
     height, embedment, retained = wall.height, wall.value("embedment"), wall.retained_height
-    if wall.type == "sheet_pile" and not (wall.stated("retained_height") or wall.stated("height")):
+    if wall.is_embedded and not (wall.stated("retained_height") or wall.stated("height")):
         yield Fault("retained_height", "is required for a sheet pile; give it alone to have the embedment designed")
     elif height is None and wall.type == "cantilever" and wall.stated("stem_height"):
         pass  # only base_thickness is wanting, which has a fault of its own
     elif height is None or retained is None:
         yield Fault("height", "is required; give it, or retained_height and embedment")
-    elif height <= 0 and wall.type != "sheet_pile":
+    elif height <= 0 and not wall.is_embedded:
         yield Fault("retained_height", "0 leaves a wall of no height; give more than 0, or an embedment")
     elif embedment < 0:
         yield Fault("retained_height", f"{retained:g} is more than the height; give at most {height:g}")
@@ -55,7 +55,7 @@ def _heights(wall: WallFields) -> Iterator[Fault]:
 
 
 def _pile(wall: WallFields) -> Iterator[Fault]:
-    if wall.type != "sheet_pile":
+    if not wall.is_embedded:
         return
     height, retained = wall.value("height"), wall.value("retained_height")
     if not wall.stated("retained_height"):
@@ -174,7 +174,7 @@ def _ground(wall: WallFields) -> Iterator[Fault]:
 
 
 def _choices(wall: WallFields) -> Iterator[Fault]:
-    if wall.state == "passive" and wall.type != "pressure":
+    if wall.state == "passive" and wall.is_checked:
         yield Fault("state", f"'passive' is for type pressure only; give active or at_rest for a {wall.type} wall")
     if wall.base_friction is not None and wall.base_friction_angle is not None:
         yield Fault("base_friction_angle", "is given together with base_friction; give one of the two")

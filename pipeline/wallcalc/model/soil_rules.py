@@ -25,9 +25,9 @@ def faults(wall: WallFields) -> Iterator[Fault]:
         yield from _reported(wall, layer, name)
         if layer.phi is None:
             yield from _without_phi(wall, layer, number)
-    if wall.foundation and wall.type != "pressure":
+    if wall.foundation and wall.is_checked:
         yield from _foundation(wall.foundation)
-    if wall.type == "sheet_pile" and wall.passive_pressure:
+    if wall.is_embedded and wall.passive_pressure:
         yield from _passive_on_pile(wall)
 
 
@@ -43,7 +43,7 @@ def in_front(wall: WallFields, number: int) -> bool:
     top = top_of(wall, number)
     bottom = top + (wall.layers[number - 1].thickness or inf) if number < len(wall.layers) else inf
     # A pile may need more depth than it is given, so every layer below the ground in front counts.
-    foot = inf if wall.type == "sheet_pile" else (wall.height or 0) + (wall.key_depth if wall.has_base else 0)
+    foot = inf if wall.is_embedded else (wall.height or 0) + (wall.key_depth if wall.has_base else 0)
     return min(bottom, foot) > max(top, wall.retained_height or 0) + TOLERANCE
 
 
@@ -68,7 +68,7 @@ def describes_ground(wall: WallFields) -> bool:
 
     At a pile, any layer below the ground in front does that. Else a longer pile could escape the check.
     """
-    if wall.type == "pressure":
+    if not wall.is_checked:
         return False
     if wall.foundation:
         return True
@@ -114,7 +114,7 @@ def _without_phi(wall: WallFields, layer: Layer, number: int) -> Iterator[Fault]
     name = f"layer{number}_phi"
     if not any(getattr(layer, field) for field in GIVE_PRESSURE[wall.state]):
         yield Fault(name, "is required; give the friction angle, or 0 for undrained clay")
-    elif wall.type == "sheet_pile" and layer.kp is None:
+    elif wall.is_embedded and layer.kp is None:
         yield Fault(name, "is required for the passive pressure on a sheet pile; give phi, or kp as well")
     elif wall.has_base and wall.passive_fraction and not (layer.kp or wall.reports_passive) and in_front(wall, number):
         yield Fault(

@@ -90,14 +90,14 @@ def unused(wall: Wall) -> dict[str, str]:
             reasons["wall_friction"] = "under method rankine; it needs method coulomb or trial_wedge"
     if wall.code != "ibc":
         reasons["soils_report"] = f"under {wall.code}, which has no least soil load"
-    if wall.type == "pressure":
+    if not wall.is_checked:
         reasons["textbook_pressures"] = "in a wall of type pressure, which always has them"
         reasons["min_fluid_pressure"] = "in a wall of type pressure"
     elif wall.state != "active" or not any(layer.c for layer in wall.layers):
         reasons["min_fluid_pressure"] = "without cohesion in the active state"
     if wall.state == "passive":
         reasons["crack_water"] = "in the passive state"
-    if wall.type == "sheet_pile" and wall.anchor_depth is not None:
+    if wall.is_embedded and wall.anchor_depth is not None:
         reasons["embedment_method"] = "for an anchored pile, which is on free earth support"
     return dict(_wanting(wall)) | reasons
 
@@ -149,7 +149,7 @@ def unused_in_layer(wall: Wall, number: int) -> dict[str, str]:
     if wall.state == "passive":
         reasons |= dict.fromkeys(("ka", "fluid_pressure"), "in the passive state; give kp")
     elif not in_front(wall, number):
-        if wall.type != "sheet_pile" or layer.phi is not None:
+        if not wall.is_embedded or layer.phi is not None:
             reasons["kp"] = "where the layer does not lie in front of the wall"
         if wall.state == "at_rest" and (
             layer.phi is None or not (describes_ground(wall) or idle.slides_in(wall, number))
@@ -163,7 +163,7 @@ def unused_in_layer(wall: Wall, number: int) -> dict[str, str]:
 
 
 def unused_in_foundation(wall: Wall) -> dict[str, str]:
-    if wall.type == "sheet_pile":
+    if wall.is_embedded:
         return {"kp": "below the tip of a pile, where the soil serves global stability only"}
     if not (wall.embedment or wall.key_depth):
         return {"kp": "without embedment or a key"}
@@ -180,7 +180,7 @@ def warnings(wall: Wall) -> Iterator[str]:
             yield f"Layer {number} lies wholly below the wall, so it is given but not used ({names})."
         else:
             yield from _ignored(layer, idle.in_layer(wall, number) | unused_in_layer(wall, number), f"layer{number}_")
-    if wall.foundation and wall.type != "pressure":
+    if wall.foundation and wall.is_checked:
         yield from _ignored(wall.foundation, idle.in_foundation(wall) | unused_in_foundation(wall), "foundation_")
     if wall.has_base and (most := wall.max_base_width) and (width := wall.overall_width) > most + TOLERANCE:
         length = unit(Quantity.LENGTH, wall.units)

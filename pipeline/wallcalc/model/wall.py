@@ -71,7 +71,7 @@ class Wall(WallFields):
                 self.__dict__[name] = value
         if self.reports_passive and not self.given("passive_fraction"):
             self.__dict__["passive_fraction"] = 1.0
-        if self.kh and not self.given("kv") and self.code.startswith("ec7") and self.type != "pressure":
+        if self.kh and not self.given("kv") and self.code.startswith("ec7") and self.is_checked:
             self.__dict__["kv"] = self.kh / 2  # the greater of the two shares in EN 1998-5, 7.3.2.2
         unreal = list(plausible.faults(self))
         # A value that cannot be real upsets the geometry too, so only what is missing is listed beside it.

@@ -255,6 +255,16 @@ class WallFields(Model):
         return self.type in BASE_PARTS
 
     @property
+    def is_embedded(self) -> bool:
+        """Whether the wall is held by its depth in the ground, as a pile is."""
+        return self.type == "sheet_pile"
+
+    @property
+    def is_checked(self) -> bool:
+        """False for a bare face, which has only its pressures worked."""
+        return self.type != "pressure"
+
+    @property
     def reports_passive(self) -> bool:
         """Whether `passive_pressure` stands in for the strength of the soil in front."""
         return self.has_base and self.passive_pressure is not None

@@ -75,7 +75,7 @@ def _qualifiers(wall: Wall) -> dict[str, bool]:
 def layers(wall: Wall) -> tuple[list[Entry], list[Row]]:
     """The headings of the soil table, and a row for each soil. A column that no soil uses is left out."""
     rows = {str(n): _soil(wall, layer, unused_in_layer(wall, n)) for n, layer in enumerate(wall.layers, 1)}
-    if (soil := wall.foundation) and wall.type != "pressure":
+    if (soil := wall.foundation) and wall.is_checked:
         idle = unused_in_foundation(wall) | ({"c": ""} if soil.phi is None else {})
         rows["Foundation"] = _soil(wall, soil, idle)
     order = list(specs(type(wall.layers[0])))

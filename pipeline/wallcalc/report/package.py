@@ -4,7 +4,6 @@ from functools import partial
 from typing import Any
 
 from wallcalc.engine import Result, sizing
-from wallcalc.engine.walls import TYPES
 from wallcalc.model import Quantity, unit
 from wallcalc.report import findings, fitting, given, history, pdf, record, web
 from wallcalc.report.blocks import Compositor, Items, Picture, Title, caption_of
@@ -69,7 +68,12 @@ def context(result: Result, issue: Issue, look: Look, for_web: bool = False) -> 
         "block": title_block(wall.project, wall.id, wall.title or "", str(issue.revision), issue.time, look.logo),
         "wall": wall,
         "result": result,
-        "kind": TYPES[wall.type].title,
+        "kind": {
+            "pressure": "Earth pressure",
+            "gravity": "Gravity wall",
+            "cantilever": "Cantilever wall",
+            "sheet_pile": "Sheet pile wall",
+        }[wall.type],
         "basis": findings.basis(result),
         "length_unit": unit(Quantity.LENGTH, wall.units),
         "verdicts": verdicts,

@@ -47,7 +47,7 @@ class Line:
     @property
     def thrust_shown(self) -> str:
         """That on a pile runs to its tip, and says little."""
-        if self.wall is None or self.thrust is None or self.wall.type == "sheet_pile":
+        if self.wall is None or self.thrust is None or self.wall.is_embedded:
             return ""
         return f"{numbers.rounded(self.thrust)} {unit(Quantity.FORCE, self.wall.units)}"
 

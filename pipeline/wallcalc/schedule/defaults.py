@@ -175,7 +175,7 @@ def _unused(wall: Wall) -> set[Name]:
     unused = {Name(field) for field in usage.unused(wall)}
     for number in range(1, len(wall.layers) + 1):
         unused |= {Name(field, "layer", number) for field in usage.unused_in_layer(wall, number)}
-    idle = usage.unused_in_foundation(wall) if wall.type != "pressure" else Foundation.model_fields
+    idle = usage.unused_in_foundation(wall) if wall.is_checked else Foundation.model_fields
     return unused | {Name(field, "foundation") for field in idle}
 
 

@@ -12,7 +12,7 @@ from wallcalc.engine.geometry import polygon
 from wallcalc.engine.inputs import given
 from wallcalc.engine.stability.base import FLOATS
 from wallcalc.engine.stability.body import Body
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.engine.views import Point
 from wallcalc.model import Quantity as Q
 from wallcalc.model.rules import TOLERANCE
@@ -32,7 +32,7 @@ class Ledge:
     length: float
     _shapes: dict[int, tuple[Force, Shape]] = field(default_factory=dict)
 
-    def loads(self, worked: Worked, sense: int) -> Iterator[Load | None]:
+    def loads(self, worked: LoadCaseResult, sense: int) -> Iterator[Load | None]:
         """With no base pressure to be had, what would relieve the main bars is left out."""
         for load in (*self._weights(worked), *self._ground(worked)):
             if load and not (worked.base.collapse and sense > 0 > load.size.value):
@@ -44,7 +44,7 @@ class Ledge:
             turning = total(Term(load.size.value) * (Term(load.arm.value) + lever) for load in key if load)
             yield point("Moment from the key", Term(0.0), Term(self._key_reach), -turning)
 
-    def may_reverse(self, worked: Worked) -> bool:
+    def may_reverse(self, worked: LoadCaseResult) -> bool:
         """Whether other loads than the main bars' own are worst for the other face."""
         return bool(worked.base.collapse) or self._key_reach > TOLERANCE
 
@@ -59,7 +59,7 @@ class Ledge:
     def _down(self, term: Term) -> Term:
         return term if self.way > 0 else -term
 
-    def _weights(self, worked: Worked) -> Iterator[Load | None]:
+    def _weights(self, worked: LoadCaseResult) -> Iterator[Load | None]:
         for load in worked.loads:
             force = load.force
             if force.direction == "across":
@@ -89,7 +89,7 @@ class Ledge:
             return []
         return [(ONE, self._placed((force.arm.value - half, force.arm.value + half, size / half / 2, size / half / 2)))]
 
-    def _ground(self, worked: Worked) -> Iterator[Load | None]:
+    def _ground(self, worked: LoadCaseResult) -> Iterator[Load | None]:
         base, width = worked.base, worked.width.value
         if diagram := base.view(width).diagram:
             (start, first), (end, last) = diagram
@@ -98,7 +98,7 @@ class Ledge:
         elif base.collapse != FLOATS and base.eccentricity and base.eccentricity.value * self.way < 0:
             yield point(f"`{base.vertical.symbol}` at the tip", self._down(-base.vertical), Term(self.length))
 
-    def _pressure(self, worked: Worked, sheet: Sheet, at: float) -> Term:
+    def _pressure(self, worked: LoadCaseResult, sheet: Sheet, at: float) -> Term:
         base, x = worked.base, Term(self.root + self.way * at, "x", Q.LENGTH)
         assert base.toe and base.heel
         if base.heel is ZERO:
@@ -127,7 +127,7 @@ def _depths(corners: Sequence[Point]) -> Iterator[Run]:
         yield left, right, abs(depths[0]), abs(depths[1])
 
 
-def on_key(body: Body, worked: Worked) -> Iterator[Load | None]:
+def on_key(body: Body, worked: LoadCaseResult) -> Iterator[Load | None]:
     """The whole passive pressure over the key's depth, but no more than the wall's whole horizontal force."""
     depth, driving = given(body.site.wall, "key_depth"), worked.totals.horizontal
     factor, passive = worked.case.combination.on(Action.EARTH).push.term, []

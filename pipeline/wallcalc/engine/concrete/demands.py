@@ -11,7 +11,7 @@ from wallcalc.engine.concrete.loading import Array, Load, Loading, loading
 from wallcalc.engine.concrete.member import Name
 from wallcalc.engine.concrete.stem_loads import Stem
 from wallcalc.engine.stability.body import Body
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.engine.views import Envelope, MemberDiagram
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
@@ -20,7 +20,7 @@ INTERVALS = 24
 NEGLIGIBLE = 1e-7  # of a moment or a shear
 KEY_LOAD = "The key takes the full passive pressure on its depth, factored, up to the wall's whole horizontal force."
 
-Loads = Callable[[Worked, int], Iterator[Load | None]]
+Loads = Callable[[LoadCaseResult, int], Iterator[Load | None]]
 
 
 @dataclass(frozen=True)
@@ -95,13 +95,15 @@ def _first_greatest(values: Array) -> int:
     return int(np.argmax(values >= values.max() * (1 - 1e-12)))
 
 
-def find(body: Body, cases: Sequence[Worked], service: Sequence[Worked], toe_offset: float) -> Iterator[Demands]:
+def find(
+    body: Body, cases: Sequence[LoadCaseResult], service: Sequence[LoadCaseResult], toe_offset: float
+) -> Iterator[Demands]:
     """Of the members that the wall has. `toe_offset` is from the face of the stem to the toe's section for shear."""
 
     def tried(
-        stations: Array, loads: Loads, both: Callable[[Worked], bool]
+        stations: Array, loads: Loads, both: Callable[[LoadCaseResult], bool]
     ) -> tuple[Loads, tuple[Loading, ...], tuple[Loading, ...]]:
-        def each_way(found: Sequence[Worked]) -> tuple[Loading, ...]:
+        def each_way(found: Sequence[LoadCaseResult]) -> tuple[Loading, ...]:
             ways = ((worked, sense) for worked in found for sense in (1, -1) if sense > 0 or both(worked))
             return tuple(loading(worked.case, sense, loads(worked, sense), stations) for worked, sense in ways)
 
@@ -127,7 +129,7 @@ def find(body: Body, cases: Sequence[Worked], service: Sequence[Worked], toe_off
         yield of_key(body, cases, service)
 
 
-def of_key(body: Body, cases: Sequence[Worked], service: Sequence[Worked] = ()) -> Demands:
+def of_key(body: Body, cases: Sequence[LoadCaseResult], service: Sequence[LoadCaseResult] = ()) -> Demands:
     stations = _stations(body.site.wall.key_depth)
     factored, unfactored = (
         tuple(loading(worked.case, 1, on_key(body, worked), stations) for worked in each) for each in (cases, service)

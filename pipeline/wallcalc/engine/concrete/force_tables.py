@@ -1,9 +1,10 @@
 """The tables of the members' forces: every load case in brief, and the governing ones load by load."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from wallcalc.engine.concrete.demands import NEGLIGIBLE, Demands, Peak
 from wallcalc.engine.concrete.loading import Load, Loading
+from wallcalc.engine.stability.casebook import FootingLoadCases
 from wallcalc.engine.stability.cases import LoadCase
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Units, unit
@@ -87,3 +88,17 @@ def _total(value: float, symbol: str, peaks: Mapping[str, Peak]) -> Term:
 
 def _called(case: LoadCase) -> str:
     return f"Case {case.mark}" if case.mark else case.name
+
+
+def show_cases(sheet: Sheet, footing: FootingLoadCases, name: str, peaks: Iterable[Peak]) -> None:
+    """Print the load cases that govern a member."""
+    for peak in peaks:
+        if peak.value and needs_case(footing, name, peak.loading):
+            footing.show(sheet, peak.loading.case)
+
+
+def needs_case(footing: FootingLoadCases, name: str, loading: Loading) -> bool:
+    """The stem needs its case only where that changes the soil or its loads, and the key only for the whole force."""
+    if name == "key":
+        return any(load.line is None for load in loading.loads)
+    return name != "stem" or footing.tried(loading.case).thrust is not footing.body.behind

@@ -17,7 +17,7 @@ from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import given
 from wallcalc.engine.stability.body import Body
 from wallcalc.engine.stability.free_body import FRONT_WATER
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ONE, ZERO, Term, arctan, cos, tan
@@ -43,7 +43,7 @@ class Stem:
         found: T = self.done[key]
         return found
 
-    def may_reverse(self, worked: Worked) -> bool:
+    def may_reverse(self, worked: LoadCaseResult) -> bool:
         """Whether anything bends the stem towards the soil, in a case with the least that bends it outwards."""
         site, case = worked.site, worked.case
         if "drives" in case.arrangement.present or case.combination.quake:
@@ -52,7 +52,7 @@ class Stem:
         flooded = site.front_water is not None and above(site.front_water, behind)
         return flooded or any(load.moment.value < 0 for load in self._on_top(worked, -1))
 
-    def loads(self, sheet: Sheet, worked: Worked, sense: int) -> Iterator[Load | None]:
+    def loads(self, sheet: Sheet, worked: LoadCaseResult, sense: int) -> Iterator[Load | None]:
         combination, state = worked.case.combination, id(worked.thrust)
         plane = self._once("plane", lambda: self._plane(sheet))
         site = self._once(("site", state), lambda: self._raised(worked.site))
@@ -121,7 +121,7 @@ class Stem:
             if any(run[2] for run in runs):
                 yield each.load.action, Load(f"Load {each.load.number} on the ground", each.force, each.height, runs)
 
-    def _on_top(self, worked: Worked, sense: int) -> Iterator[Load]:
+    def _on_top(self, worked: LoadCaseResult, sense: int) -> Iterator[Load]:
         section, wall = self.body.section, worked.site.wall
         for load in worked.loads:
             force, factor = load.force, load.factor
@@ -143,7 +143,7 @@ class Stem:
                 yield point("`V_t` across the leaning axis", across, self.height)
 
     def _in_earthquake(
-        self, sheet: Sheet, worked: Worked, site: Site, plane: Plane, shaken: seismic.Shaken
+        self, sheet: Sheet, worked: LoadCaseResult, site: Site, plane: Plane, shaken: seismic.Shaken
     ) -> Iterator[Load | None]:
         combination, wall, height = worked.case.combination, site.wall, self.height
         factor, quake = combination.on(Action.SEISMIC).push.term, combination.quake
@@ -164,7 +164,7 @@ class Stem:
             yield spread("Free water behind `P_bE`", factor * pond[0], pond[1], site.water.value)
 
 
-def _pushing(worked: Worked, action: Action, sense: int) -> Term:
+def _pushing(worked: LoadCaseResult, action: Action, sense: int) -> Term:
     """The factor on a load that pushes, or where it only relieves, no more than 1."""
     pair = worked.case.combination.on(action)
     lesser = min(pair.push, pair.weight, key=lambda factor: factor.value)

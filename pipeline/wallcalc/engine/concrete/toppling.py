@@ -4,18 +4,18 @@ from dataclasses import replace
 
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.stability.base import FLOATS
-from wallcalc.engine.stability.casebook import Casebook
+from wallcalc.engine.stability.casebook import FootingLoadCases
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 
 ADVICE = "The section is enough for these loads, but gets no verdict until the wall stands."
 
 
-def voided(sheet: Sheet, book: Casebook, stability: Findings, strength: Findings) -> Findings:
+def voided(sheet: Sheet, footing: FootingLoadCases, stability: Findings, strength: Findings) -> Findings:
     """`strength`, with its passes made void, on the sheet too. A member that fails by itself still fails."""
     if all(check.passed for check in stability.checks):
         return strength
-    bases = (book.tried(case).base for case in book.cases if case.combination.checks_stability)
+    bases = (footing.tried(case).base for case in footing.cases if case.combination.checks_stability)
     if not (collapse := next((base.collapse for base in bases if base.collapse), "")):
         return strength
     reason, names = FLOATS if collapse == FLOATS else "the wall topples", {check.name for check in strength.checks}

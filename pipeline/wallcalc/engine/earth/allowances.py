@@ -23,7 +23,7 @@ NARROWINGS = 20  # of the search for a plane, each by a third
 
 def cautious(wall: Wall) -> bool:
     """A `pressure` wall has no verdict, and gives the textbook's values."""
-    return wall.type != "pressure" and not wall.textbook_pressures
+    return wall.is_checked and not wall.textbook_pressures
 
 
 def pushing(sheet: Sheet, site: Site, plane: Plane, shown: bool = False) -> Site:

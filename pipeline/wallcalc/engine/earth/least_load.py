@@ -27,7 +27,7 @@ def of(wall: Wall) -> float | None:
 
 def applies(wall: Wall, soil: Soil) -> bool:
     """A coefficient that is given comes from a soils report."""
-    if of(wall) is None or wall.type == "pressure":
+    if of(wall) is None or not wall.is_checked:
         return False
     return not reported.field(soil, wall.state) and not (wall.state == "at_rest" and soil.layer.k0)
 

@@ -80,7 +80,7 @@ def _at_rest(sheet: Sheet, site: Site, plane: Plane, soil: Soil) -> Law:
 
 
 def takes_root_of_ocr(wall: Wall) -> bool:
-    return CODES[wall.code].root_ocr and wall.type != "pressure"
+    return CODES[wall.code].root_ocr and wall.is_checked
 
 
 def ignores_cohesion(site: Site, plane: Plane, thrust: Thrust) -> bool:

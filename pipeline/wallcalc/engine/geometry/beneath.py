@@ -22,7 +22,7 @@ def _passes_underside(site: Site, soil: Soil) -> bool:
         return under_base(site.wall, soil.number)
     if soil.bottom is not None:
         return soil.bottom.value < -TOLERANCE
-    return not site.wall.has_base or soil.top - (soil.layer.thickness or 0) < -TOLERANCE
+    return site.wall.is_embedded or soil.top - (soil.layer.thickness or 0) < -TOLERANCE
 
 
 def at_underside(soil: Soil) -> bool:

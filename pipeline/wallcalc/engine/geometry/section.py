@@ -1,11 +1,8 @@
-"""The shape of each type of wall. Everything after this module works from a `Section`, whatever the type."""
+"""The shape of a wall, and the pieces that a type builds it from. The engine works from the `Section` alone."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from math import radians
-from math import tan as tangent
 
-from wallcalc.engine.geometry import derived
+from wallcalc import registry
 from wallcalc.engine.geometry.polygon import distinct
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.inputs import given, or_zero
@@ -57,7 +54,7 @@ NO_SIDE = Side(ZERO, ZERO, ZERO)
 
 
 def shape(sheet: Sheet, site: Site) -> Section:
-    section = SHAPES[site.wall.type](sheet, site)
+    section: Section = registry.module(site.wall.type, "section").section(sheet, site)
     return section if site.key_foot is ZERO else _keyed(site, section)
 
 
@@ -74,80 +71,14 @@ def _keyed(site: Site, section: Section) -> Section:
     return replace(section, outline=outline, parts=(*section.parts, part), key=(left, right, depth.value))
 
 
-def _face(sheet: Sheet, site: Site) -> Section:
-    top_back = -site.height.value * tangent(radians(site.wall.back_angle)) or 0.0
-    outline = ((0.0, 0.0), (top_back, site.height.value))
-    return Section(ZERO, outline, top_back, NO_SIDE, NO_SIDE, or_zero(site.wall, "back_angle"), solid_back=True)
-
-
-def _pile(sheet: Sheet, site: Site) -> Section:
-    outline = ((0.0, 0.0), (0.0, site.height.value))
-    return Section(ZERO, outline, 0.0, NO_SIDE, NO_SIDE, None, solid_back=True, driven=True)
-
-
-def _gravity(sheet: Sheet, site: Site) -> Section:
-    wall = site.wall
-    base, top, back = given(wall, "base_width"), given(wall, "top_width"), or_zero(wall, "back_offset")
-    front = _run(sheet, "b_f", base - top - back, "Front batter")
-    parts = _body("Wall", ZERO, ZERO, site.height, front, top, back)
-    left, right, height = front.value, front.value + top.value, site.height.value
-    return Section(
-        base,
-        ((0.0, 0.0), (base.value, 0.0), (right, height), (left, height)),
-        right,
-        Side(ZERO, ZERO, front),
-        Side(ZERO, ZERO, back),
-        None,
-        solid_back=True,
-        parts=parts,
-        base_widths=(Dimension("B", 0.0, base.value),),
-        top_widths=_chain(0.0, front, top, back),
-        top_middle=front + top / 2,
-    )
-
-
-def _cantilever(sheet: Sheet, site: Site) -> Section:
-    wall = site.wall
-    toe, heel = or_zero(wall, "toe_width"), or_zero(wall, "heel_width")
-    slab, foot, top = given(wall, "base_thickness"), given(wall, "stem_bottom"), given(wall, "stem_top")
-    base = derived.whole(sheet, wall, "base_width", toe + foot + heel)
-    stem = derived.whole(sheet, wall, "stem_height", site.height - slab)
-    taper = _run(sheet, "b_t", foot - top, "Taper of stem")
-    front, back = (taper, ZERO) if wall.stem_taper == "front" else (ZERO, taper)
-    width, floor, height = base.value, slab.value, site.height.value
-    footing = Part("Base", base * slab, base / 2, slab / 2, rectangle(0.0, width, 0.0, floor))
-    left = toe.value + front.value
-    right = left + top.value
-    outline = [(0.0, 0.0), (width, 0.0), (width, floor), (toe.value + foot.value, floor)]
-    outline += [(right, height), (left, height), (toe.value, floor), (0.0, floor)]
-    return Section(
-        base,
-        distinct(outline),
-        right,
-        Side(slab, toe, front),
-        Side(slab, heel, back),
-        None,
-        solid_back=False,
-        parts=(*_body("Stem", toe, slab, stem, front, top, back), footing),
-        base_widths=(*_chain(0.0, toe, foot, heel), Dimension("B", 0.0, width)),
-        top_widths=_chain(left, top),
-        top_middle=toe + front + top / 2,
-    )
-
-
-SHAPES: dict[str, Callable[[Sheet, Site], Section]] = {
-    "pressure": _face,
-    "gravity": _gravity,
-    "cantilever": _cantilever,
-    "sheet_pile": _pile,
-}
-
-
-def _run(sheet: Sheet, symbol: str, run: Term, description: str) -> Term:
+def batter(sheet: Sheet, symbol: str, run: Term, description: str) -> Term:
+    """The horizontal run of a sloping face. ZERO where the face is plumb."""
     return sheet.step(symbol, run, Q.LENGTH, description) if run.value > TOLERANCE else ZERO
 
 
-def _body(name: str, start: Term, floor: Term, height: Term, front: Term, top: Term, back: Term) -> tuple[Part, ...]:
+def trapezoid(
+    name: str, start: Term, floor: Term, height: Term, front: Term, top: Term, back: Term
+) -> tuple[Part, ...]:
     """A trapezoid, as a rectangle between two triangles. An overhanging back makes its triangle negative."""
     left = start + front
     right = left + top
@@ -176,7 +107,7 @@ def rectangle(left: float, right: float, bottom: float, top: float) -> tuple[Poi
     return ((left, bottom), (right, bottom), (right, top), (left, top))
 
 
-def _chain(start: float, *widths: Term) -> tuple[Dimension, ...]:
+def dimension_chain(start: float, *widths: Term) -> tuple[Dimension, ...]:
     chain = []
     for width in widths:
         if width is not ZERO:

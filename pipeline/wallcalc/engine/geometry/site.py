@@ -60,7 +60,7 @@ class Site:
     @property
     def in_front(self) -> "Site":
         """The site as seen in front of the wall. A base stands in its foundation soil, but a pile in the layers."""
-        return self.below if self.wall.has_base else self
+        return self if self.wall.is_embedded else self.below
 
     @property
     def below(self) -> "Site":

@@ -79,7 +79,7 @@ def layers(sheet: Sheet, wall: Wall, height: Term, gamma_w: Term) -> Iterator[So
 
 def foundation(sheet: Sheet, wall: Wall, gamma_w: Term) -> Soil | None:
     """With `cu` alone it is an undrained clay. `strength_factor` applies to it as to the layers."""
-    if (soil := wall.foundation) is None or wall.type == "pressure":
+    if (soil := wall.foundation) is None or not wall.is_checked:
         return None
     values = soil.model_dump(exclude={"cu"}, exclude_none=True, exclude_unset=True)
     if soil.phi is None and soil.cu is not None:

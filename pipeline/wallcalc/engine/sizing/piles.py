@@ -1,8 +1,8 @@
 """The least embedment of a sheet pile, with its retained height held."""
 
-from wallcalc.engine.piles import embedment
 from wallcalc.engine.sizing import limits, line
 from wallcalc.engine.sizing.trials import Trials
+from wallcalc.walls.sheet_pile import embedment
 
 SOUNDINGS = 12
 

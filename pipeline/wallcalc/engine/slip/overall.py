@@ -8,7 +8,7 @@ from math import isfinite
 from wallcalc.codes import Action, Combination, Limit
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.geometry.site import Site
-from wallcalc.engine.setting import Setting
+from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.slip import implied, picture, remarks, working
 from wallcalc.engine.slip.outcome import Outcome, find
 from wallcalc.engine.slip.situation import Situation, designed, situations, slope_of, spread
@@ -49,24 +49,24 @@ class Trial:
         return self.required.value / self.outcome.factor
 
 
-def check(sheet: Sheet, setting: Setting) -> Findings:
+def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     sheet.heading("Global stability")
-    site, warnings = implied.with_friction(sheet, setting.site, setting.plane.slope)
+    site, warnings = implied.with_friction(sheet, loaded.site, loaded.plane.slope)
     search = cache(find)
 
     def tried(combination: Combination | None) -> Iterator[tuple[Situation, Site, Outcome]]:
         for situation in situations(site, combination):
             design = designed(site, situation)
-            yield situation, design, search(slope_of(setting, design, situation))
+            yield situation, design, search(slope_of(loaded, design, situation))
 
     trials = [
         Trial(situation, combination, combination.overall, design, outcome)
-        for combination in setting.basis.combinations
+        for combination in loaded.basis.combinations
         if combination.overall
         for situation, design, outcome in tried(combination)
     ]
     worst = max(trials, key=lambda trial: trial.utilisation)
-    verdict = _work(sheet, setting, trials, worst)
+    verdict = _work(sheet, loaded, trials, worst)
     sheet.check(verdict)
     plain = min((outcome for _, _, outcome in tried(None)), key=lambda outcome: outcome.factor)
     x, y, radius = plain.circle
@@ -102,7 +102,7 @@ def _static(trials: Sequence[Trial]) -> tuple[Check, ...]:
     return (Check("global", worst.name, worst.limit.clause, rule, required, factor, Q.NUMBER, factor, required),)
 
 
-def _work(sheet: Sheet, setting: Setting, trials: Sequence[Trial], worst: Trial) -> Check:
+def _work(sheet: Sheet, loaded: LoadedWall, trials: Sequence[Trial], worst: Trial) -> Check:
     outcome, required = worst.outcome, worst.required
     rule = "`F_g,req` ≤ `F_g`"
     verdict = Check("global", worst.name, worst.limit.clause, rule, required.value, 0.0, Q.NUMBER, None, required.value)
@@ -111,17 +111,17 @@ def _work(sheet: Sheet, setting: Setting, trials: Sequence[Trial], worst: Trial)
         return replace(verdict, rule="0 ≤ `F_g,req`", demand=0.0, capacity=required.value)
     if trials[1:]:
         _tabulate(sheet, trials, worst)
-    sheet.note(remarks.conditions(setting.site, worst.site, worst.situation, outcome))
-    for load in setting.site.loads:
+    sheet.note(remarks.conditions(loaded.site, worst.site, worst.situation, outcome))
+    for load in loaded.site.loads:
         if load.kind == "point":
-            size = load.size / spread(setting, load.offset)
+            size = load.size / spread(loaded, load.offset)
             sheet.step(f"Q_g,L{load.number}", size, Q.FORCE, f"Load {load.number} per unit run")
     caption = "Critical slip circle, to scale" + f": {worst.name}" * bool(trials[1:])
-    sheet.figure(caption, picture.view(setting, worst.site, outcome))
+    sheet.figure(caption, picture.view(loaded, worst.site, outcome))
     factor = working.work(sheet, outcome).value
-    sheet.name("F_g,req", required, Q.NUMBER, "Factor required", setting.basis.code.reference)
+    sheet.name("F_g,req", required, Q.NUMBER, "Factor required", loaded.basis.code.reference)
     verdict = replace(verdict, capacity=factor, factor=factor)
-    return verdict if verdict.passed else replace(verdict, advice=remarks.advice(setting.site, outcome))
+    return verdict if verdict.passed else replace(verdict, advice=remarks.advice(loaded.site, outcome))
 
 
 def _tabulate(sheet: Sheet, trials: Sequence[Trial], worst: Trial) -> None:

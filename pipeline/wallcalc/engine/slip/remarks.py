@@ -57,7 +57,7 @@ def _fails_at_depth(outcome: Outcome) -> bool:
 
 def weak_foundation(site: Site) -> Iterator[str]:
     """A pile is held by the layers alone, which is unsafe if the foundation was meant as the soil that it stands in."""
-    if site.wall.has_base or (soil := site.foundation) is None:
+    if not site.wall.is_embedded or (soil := site.foundation) is None:
         return
     for layer in (band.soil for band in site.bands(site.embedment, ZERO, None)):
         if soil.cu or soil.phi.value < layer.phi.value or soil.c.value < layer.c.value:
@@ -90,7 +90,7 @@ def _strength(soil: Soil, stress: float) -> float:
 def conditions(site: Site, design: Site, situation: Situation, outcome: Outcome) -> str:
     """Those of the circle that is worked."""
     slope, wall, combination = outcome.columns.slope, site.wall, situation.combination
-    under = "base" + " and key" * bool(wall.key_depth) if wall.has_base else "tip"
+    under = "tip" if wall.is_embedded else "base" + " and key" * bool(wall.key_depth)
     said = [f"This is the worst of a refining search among circles that pass under the {under}."]
     if wall.has_base and not wall.toe_soil and design.embedment.value:
         said.append("All the soil in front counts.")

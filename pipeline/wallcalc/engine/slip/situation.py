@@ -11,7 +11,7 @@ from wallcalc.engine.geometry import beneath, design
 from wallcalc.engine.geometry.plane import ground_line
 from wallcalc.engine.geometry.site import Site, above, level_of
 from wallcalc.engine.geometry.soils import Soil
-from wallcalc.engine.setting import Setting
+from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.slip.slope import Burden, Material, Push, Slope
 from wallcalc.model.wall_fields import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
@@ -70,15 +70,15 @@ def water_levels(site: Site) -> tuple[float, float] | None:
     return min(given[0], 0.0) if front is None else front, min(given[0], 0.0) if behind is None else behind
 
 
-def spread(setting: Setting, offset: Term) -> Term:
+def spread(loaded: LoadedWall, offset: Term) -> Term:
     """The length of wall that shares a point load: as on the heel, or as on a trial wedge."""
-    plane = setting.plane
-    return setting.site.height if above(plane.reach, offset) else greatest(offset - plane.reach, 0.4 * plane.top)
+    plane = loaded.plane
+    return loaded.site.height if above(plane.reach, offset) else greatest(offset - plane.reach, 0.4 * plane.top)
 
 
-def slope_of(setting: Setting, site: Site, situation: Situation) -> Slope:
+def slope_of(loaded: LoadedWall, site: Site, situation: Situation) -> Slope:
     """`site` is the one that is `designed` for the situation."""
-    wall, section = site.wall, setting.section
+    wall, section = site.wall, loaded.section
     column = site.below if situation.bottomless else beneath.column(site, situation.displaced)
     front = behind = _materials(column.soils)
     if site.foundation:
@@ -88,7 +88,7 @@ def slope_of(setting: Setting, site: Site, situation: Situation) -> Slope:
     kh = wall.kh if situation.shaken else 0.0
     return Slope(
         ground=((section.top_back, site.embedment.value), *ground_line(wall, section)),
-        front=front if wall.has_base else behind,
+        front=behind if wall.is_embedded else front,
         behind=behind,
         rise=tan(radians(wall.slope)),
         wall=section.outline,
@@ -96,8 +96,8 @@ def slope_of(setting: Setting, site: Site, situation: Situation) -> Slope:
         heel=section.base_width.value,
         water=water_levels(site),
         gamma_w=site.gamma_w.value,
-        burdens=tuple(load for load in _factored(setting, situation) if load.pressure),
-        pushes=tuple(push for push in _pushes(setting, site, situation, kh) if push.force or push.couple),
+        burdens=tuple(load for load in _factored(loaded, situation) if load.pressure),
+        pushes=tuple(push for push in _pushes(loaded, site, situation, kh) if push.force or push.couple),
         kh=kh,
         kv=situation.sign * abs(wall.kv),
         crack=_deepest_crack(site),
@@ -112,17 +112,17 @@ def _materials(soils: Sequence[Soil]) -> tuple[Material, ...]:
     return tuple(Material(*values, -inf if bottom is None else bottom.value) for values, bottom in bottoms)
 
 
-def _factored(setting: Setting, situation: Situation) -> Iterator[Burden]:
+def _factored(loaded: LoadedWall, situation: Situation) -> Iterator[Burden]:
     """What a factor adds to a permanent load counts only where it does harm."""
-    for load in _burdens(setting, situation):
+    for load in _burdens(loaded, situation):
         yield load
         ratio = situation.ratio(Action.PERMANENT if load.level is None else Action.TOP_PERMANENT).value
         if ratio > 1 and not load.optional:
             yield replace(load, pressure=(ratio - 1) * load.pressure, optional=True)
 
 
-def _burdens(setting: Setting, situation: Situation) -> Iterator[Burden]:
-    site, edge = setting.site, setting.section.top_back
+def _burdens(loaded: LoadedWall, situation: Situation) -> Iterator[Burden]:
+    site, edge = loaded.site, loaded.section.top_back
     wall, ratio, line = site.wall, situation.ratio(Action.VARIABLE).value, LINE * site.height.value
     yield Burden(wall.dead_surcharge, edge, inf, optional=False)
     yield Burden(ratio * wall.surcharge, edge, inf, optional=True)
@@ -136,14 +136,14 @@ def _burdens(setting: Setting, situation: Situation) -> Iterator[Burden]:
         elif load.kind == "line":
             yield Burden(size / line, start, start + line, variable)
         else:
-            yield Burden(size / spread(setting, load.offset).value / line, start, start + line, optional=True)
+            yield Burden(size / spread(loaded, load.offset).value / line, start, start + line, optional=True)
     variable, top = wall.top_vertical_action == "variable", site.height.value
     size = wall.top_vertical * (situation.ratio(Action.TOP_VARIABLE).value if variable else 1)
-    start = min(edge - line, *(x for x, y in setting.section.outline if abs(y - top) < line))
+    start = min(edge - line, *(x for x, y in loaded.section.outline if abs(y - top) < line))
     yield Burden(size / (edge - start), start, edge, variable, top)
 
 
-def _pushes(setting: Setting, site: Site, situation: Situation, kh: float) -> Iterator[Push]:
+def _pushes(loaded: LoadedWall, site: Site, situation: Situation, kh: float) -> Iterator[Push]:
     wall, top, variable = site.wall, site.height.value, site.wall.top_lateral_action == "variable"
     ratio = situation.ratio(Action.TOP_VARIABLE).value if variable else 1
     yield Push("H_t", ratio * wall.top_horizontal, top, optional=variable)
@@ -152,11 +152,11 @@ def _pushes(setting: Setting, site: Site, situation: Situation, kh: float) -> It
         yield Push("ΔH_t", more * wall.top_horizontal, top, optional=True)
         yield Push("ΔM_t", 0.0, top, more * wall.top_moment, optional=True)
     if wall.method == "trial_wedge" and wall.state != "at_rest":
-        yield Push("Q_h", situation.ratio(Action.VARIABLE).value * wall.wedge_force, setting.plane.top.value, 0.0, True)
+        yield Push("Q_h", situation.ratio(Action.VARIABLE).value * wall.wedge_force, loaded.plane.top.value, 0.0, True)
     if site.front_water and above(site.front_water, site.embedment):
         depth = site.front_water.value - site.embedment.value
         yield Push("P_wd", 7 / 12 * kh * site.gamma_w.value * depth**2, site.embedment.value + 0.4 * depth)
-    if pond := seismic.westergaard_behind(Sheet(), site, setting.plane, Term(kh)):
+    if pond := seismic.westergaard_behind(Sheet(), site, loaded.plane, Term(kh)):
         yield Push("P_bE", pond[0].value, pond[1].value)
 
 

@@ -3,67 +3,70 @@
 from wallcalc.codes import Action
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.stability import governing, remarks, tables, unfactored
-from wallcalc.engine.stability.casebook import Casebook
-from wallcalc.engine.stability.checks import Trial
+from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability.checks import StabilityCase
 from wallcalc.engine.stability.governing import CHECKS, worst
 from wallcalc.sheet.sheet import Sheet
 
 
-def assess(sheet: Sheet, book: Casebook) -> Findings:
+def assess(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     """Follows the table of unfactored forces, and its base pressure."""
-    always, others = governing.explore(book)
-    outcomes = governing.shortlist(book, always, others)
+    always, others = governing.explore(footing)
+    outcomes = governing.shortlist(footing, always, others)
     governs = governing.cases_of(outcomes)
-    if tables.overridden(book.basis) or book.combinations[1:]:
-        _set_out(sheet, book)
-    if not book.plain:
-        rows = [(book.tried(case), worst(made.values())) for case, made in outcomes.items()]
+    if tables.overridden(footing.basis) or footing.combinations[1:]:
+        _set_out(sheet, footing)
+    if not footing.plain:
+        rows = [(footing.tried(case), worst(made.values())) for case, made in outcomes.items()]
         tables.outcomes(sheet, rows, list(worst(outcomes[case][make] for make, case in governs.items()).values()))
         if unlisted := dict.fromkeys(
-            c.combination.name for c in book.standby if c.combination not in book.combinations
+            c.combination.name for c in footing.standby if c.combination not in footing.combinations
         ):
             sheet.note(f"Also tried, with less earth pressure, and governing no check: {', '.join(unlisted)}.")
-    shown = {case: book.show(sheet, case) for case in outcomes if case in governs.values()}
-    if idle := [case for case in outcomes if book.plain and case not in book.printed.done]:
+    shown = {case: footing.show(sheet, case) for case in outcomes if case in governs.values()}
+    if idle := [case for case in outcomes if footing.plain and case not in footing.printed.done]:
         listed = "; ".join(case.title.replace("Case", "case").replace(":", ",") for case in idle)
         sheet.note(f"Also tried, and governing no check: {listed}.")
-    for note in remarks.variants(book.tries_toe_soil, book.tries_minimum):
+    for note in remarks.variants(footing.tries_toe_soil, footing.tries_minimum):
         sheet.note(note)
 
     sheet.heading("Stability checks")
     checks = []
     for make, case in governs.items():
         sheet.heading(CHECKS[make] + (f", {case.mention}" if len(outcomes) > 1 else ""), 2)
-        check = make(sheet, Trial(book.basis, book.printed, shown[case]))
+        check = make(sheet, StabilityCase(footing.basis, footing.printed, shown[case]))
         assert check is not None
         sheet.check(check)
         checks.append(check)
-    site, tried = book.body.site, [book.tried(case) for case in outcomes]
+    site, tried = footing.body.site, [footing.tried(case) for case in outcomes]
     return Findings(
         tuple(worst(checks).values()),
-        tuple(remarks.omissions(book.basis, site, tried)),
-        tuple(remarks.assumptions(book)),
-        (*remarks.warnings(book.basis, site), *dict.fromkeys(caution for each in tried for caution in each.cautions)),
-        {"stability": unfactored.values(book)},
+        tuple(remarks.omissions(footing.basis, site, tried)),
+        tuple(remarks.assumptions(footing)),
+        (
+            *remarks.warnings(footing.basis, site),
+            *dict.fromkeys(caution for each in tried for caution in each.cautions),
+        ),
+        {"stability": unfactored.values(footing)},
         governing.static(outcomes | others, governs, checks),
     )
 
 
-def _set_out(sheet: Sheet, book: Casebook) -> None:
+def _set_out(sheet: Sheet, footing: FootingLoadCases) -> None:
     sheet.heading("Load combinations")
-    if tables.overridden(book.basis):
-        tables.overrides(sheet, book.basis)
-    if book.combinations[1:]:
-        site = book.body.site
+    if tables.overridden(footing.basis):
+        tables.overrides(sheet, footing.basis)
+    if footing.combinations[1:]:
+        site = footing.body.site
         actions = {
             Action.EARTH,
-            *(load.force.action for case in book.cases if not case.variant for load in book.tried(case).loads),
+            *(load.force.action for case in footing.cases if not case.variant for load in footing.tried(case).loads),
         }
         actions |= {load.action for load in site.loads}
         actions |= {Action.VARIABLE} if site.wall.surcharge or site.pushed.value else set()
         actions |= {Action.PERMANENT} if site.wall.dead_surcharge else set()
-        tables.combinations(sheet, book.basis, book.combinations, actions)
-        if not book.plain:
-            tables.limits(sheet, book.combinations, book.body.site.wall)
-        if book.arranged[1:]:
-            sheet.note(tables.arrangements(book.arranged))
+        tables.combinations(sheet, footing.basis, footing.combinations, actions)
+        if not footing.plain:
+            tables.limits(sheet, footing.combinations, footing.body.site.wall)
+        if footing.arranged[1:]:
+            sheet.note(tables.arrangements(footing.arranged))

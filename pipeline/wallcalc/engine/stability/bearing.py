@@ -9,22 +9,22 @@ from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import given, subscripted
 from wallcalc.engine.slip import implied
 from wallcalc.engine.stability import capacity
-from wallcalc.engine.stability.checks import Trial
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.checks import StabilityCase
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term
 
 
-def allowable(sheet: Sheet, trial: Trial) -> Check | None:
+def allowable(sheet: Sheet, trial: StabilityCase) -> Check | None:
     wall, limit = trial.worked.site.wall, trial.worked.case.combination.allowable
     if not limit or wall.allowable_bearing is None:
         return None
     return _held(sheet, trial, _pressure(sheet, trial.worked), given(wall, "allowable_bearing"), limit)
 
 
-def ultimate(sheet: Sheet, trial: Trial) -> Check | None:
+def ultimate(sheet: Sheet, trial: StabilityCase) -> Check | None:
     wall, limit = trial.worked.site.wall, trial.worked.case.combination.bearing
     if not limit or wall.ultimate_bearing is None:
         return None
@@ -44,14 +44,14 @@ def ultimate(sheet: Sheet, trial: Trial) -> Check | None:
     return _held(sheet, trial, _pressure(sheet, trial.worked), resistance, limit)
 
 
-def of_foundation(sheet: Sheet, trial: Trial) -> Check | None:
+def of_foundation(sheet: Sheet, trial: StabilityCase) -> Check | None:
     worked, limit = trial.worked, trial.worked.case.combination.bearing
     if not limit or worked.site.foundation is None:
         return None
     return _of_soil(sheet, trial, limit, None)
 
 
-def of_layers(sheet: Sheet, trial: Trial) -> Check | None:
+def of_layers(sheet: Sheet, trial: StabilityCase) -> Check | None:
     """The worst of the layers beneath the base. Each is taken to go on down, however thin it is."""
     site, limit = trial.worked.site, trial.worked.case.combination.bearing
     if not limit or not (layers := beneath.deeper(site)):
@@ -72,7 +72,7 @@ def of_layers(sheet: Sheet, trial: Trial) -> Check | None:
     return replace(check, advice=f"The weak soil is {worst.name}. Replacing or improving it would help.")
 
 
-def _of_soil(sheet: Sheet, trial: Trial, limit: Limit, layer: Soil | None) -> Check:
+def _of_soil(sheet: Sheet, trial: StabilityCase, limit: Limit, layer: Soil | None) -> Check:
     """Of the foundation soil, where no layer is named."""
     worked, method = trial.worked, trial.basis.code.bearing
     if (width := _effective_width(sheet, worked)) is None:
@@ -93,13 +93,13 @@ def _of_soil(sheet: Sheet, trial: Trial, limit: Limit, layer: Soil | None) -> Ch
     return replace(check, collapse=worst.reason) if worst.reason else check
 
 
-def _effective_width(sheet: Sheet, worked: Worked) -> Term | None:
+def _effective_width(sheet: Sheet, worked: LoadCaseResult) -> Term | None:
     if worked.base.collapse or (e := worked.base.eccentricity) is None:
         return None
     return sheet.step("B′", worked.width - 2 * abs(e), Q.LENGTH, "Effective width", ref.BASE_PRESSURE)
 
 
-def _pressure(sheet: Sheet, worked: Worked) -> Term | None:
+def _pressure(sheet: Sheet, worked: LoadCaseResult) -> Term | None:
     """What a given bearing pressure is held against."""
     if worked.site.wall.bearing_pressure == "peak":
         return worked.base.peak
@@ -108,7 +108,7 @@ def _pressure(sheet: Sheet, worked: Worked) -> Term | None:
     return width and sheet.step(symbol, worked.base.vertical / width, Q.PRESSURE, "Uniform pressure")
 
 
-def _held(sheet: Sheet, trial: Trial, pressure: Term | None, resistance: Term, limit: Limit) -> Check:
+def _held(sheet: Sheet, trial: StabilityCase, pressure: Term | None, resistance: Term, limit: Limit) -> Check:
     factor, ratio = None, None
     if limit.form == "safety" and pressure is not None:
         factor = sheet.step("F_b", resistance / pressure, Q.NUMBER, "Factor of safety", ref.STABILITY).value

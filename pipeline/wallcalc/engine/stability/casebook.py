@@ -12,12 +12,12 @@ from wallcalc.engine.earth import minimum_pressure
 from wallcalc.engine.earth.seismic import Shaken
 from wallcalc.engine.earthquake import Mass
 from wallcalc.engine.geometry import weights
-from wallcalc.engine.setting import Setting
+from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.stability import cases
 from wallcalc.engine.stability.body import RELIEF, Body
 from wallcalc.engine.stability.cases import LoadCase
 from wallcalc.engine.stability.solver import Solver
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.engine.views import FreeBodyView
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO
@@ -26,11 +26,11 @@ AS_IT_IS = Limit(UNITY, "safety", "")
 UNFACTORED = Combination("Unfactored", "", sliding=AS_IT_IS, overturning=AS_IT_IS, bearing=AS_IT_IS)
 
 
-class Casebook:
+class FootingLoadCases:
     """With `structural`, it has the combinations for the concrete too. `plain` means one, unfactored, for stability."""
 
-    def __init__(self, setting: Setting, body: Body, mass: Mass | None, structural: bool) -> None:
-        self.setting, self.basis, self.body = setting, setting.basis, body
+    def __init__(self, loaded: LoadedWall, body: Body, mass: Mass | None, structural: bool) -> None:
+        self.loaded, self.basis, self.body = loaded, loaded.basis, body
         self.hidden, self.printed = Solver(body, mass), Solver(body, mass)
         self.arranged = cases.arrangements(body.site, body.imposed)
         stable = [each for each in self.basis.combinations if each.checks_stability and not each.standby]
@@ -82,10 +82,10 @@ class Casebook:
         self.hidden.know(shaken)
         self.printed.know(shaken)
 
-    def tried(self, case: LoadCase) -> Worked:
+    def tried(self, case: LoadCase) -> LoadCaseResult:
         return self.hidden.work(Sheet(), case)
 
-    def show(self, sheet: Sheet, case: LoadCase, level: int = 2) -> Worked:
+    def show(self, sheet: Sheet, case: LoadCase, level: int = 2) -> LoadCaseResult:
         """Prints nothing the second time."""
         work = sheet.aside()
         worked = self.printed.work(work, case)
@@ -99,10 +99,10 @@ class Casebook:
             sheet.figure(f"Free body in the earthquake, load case {case.mark}", partial(self._factored_view, worked))
         return worked
 
-    def _unfactored_view(self, worked: Sequence[Worked]) -> FreeBodyView:
+    def _unfactored_view(self, worked: Sequence[LoadCaseResult]) -> FreeBodyView:
         forces = [*self.body.tabulated, *(force for force in self.body.imposed if force.when in RELIEF)]
-        return self.body.view(self.setting.view, forces, self.body.front, *(each.base for each in worked))
+        return self.body.view(self.loaded.view, forces, self.body.front, *(each.base for each in worked))
 
-    def _factored_view(self, worked: Worked) -> FreeBodyView:
+    def _factored_view(self, worked: LoadCaseResult) -> FreeBodyView:
         forces = [replace(load.force, size=load.factor * load.force.size) for load in worked.loads]
-        return self.body.view(self.setting.view, forces, None, worked.base)
+        return self.body.view(self.loaded.view, forces, None, worked.base)

@@ -9,7 +9,7 @@ from wallcalc.engine.inputs import or_zero
 from wallcalc.engine.stability import grip
 from wallcalc.engine.stability.base import FLOATS
 from wallcalc.engine.stability.solver import Solver
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet.check import Check
@@ -20,12 +20,12 @@ MOST_FRICTION = 0.7  # that is worth suggesting
 
 
 @dataclass(slots=True)
-class Trial:
+class StabilityCase:
     """What a check is made on."""
 
     basis: Basis
     solver: Solver
-    worked: Worked
+    worked: LoadCaseResult
 
     def check(
         self,
@@ -55,7 +55,7 @@ def has_sliding_data(wall: Wall) -> bool:
     return wall.base_friction is not None or wall.base_friction_angle is not None or wall.base_adhesion > 0
 
 
-def flotation(sheet: Sheet, trial: Trial) -> Check | None:
+def flotation(sheet: Sheet, trial: StabilityCase) -> Check | None:
     """Listed only for a wall that floats, to name the cause of its other failures."""
     worked = trial.worked
     if worked.base.collapse != FLOATS or worked.case.relief:
@@ -66,7 +66,7 @@ def flotation(sheet: Sheet, trial: Trial) -> Check | None:
     return replace(check, advice="The wall is too light for this water. Drainage would lower the uplift.")
 
 
-def sliding(sheet: Sheet, trial: Trial) -> Check | None:
+def sliding(sheet: Sheet, trial: StabilityCase) -> Check | None:
     worked = trial.worked
     wall, combination = worked.site.wall, worked.case.combination
     if not (limit := combination.sliding) or not has_sliding_data(wall) or worked.case.relief:
@@ -95,7 +95,7 @@ def sliding(sheet: Sheet, trial: Trial) -> Check | None:
     return replace(check, advice=advice + trial.drainage)
 
 
-def overturning(sheet: Sheet, trial: Trial) -> Check | None:
+def overturning(sheet: Sheet, trial: StabilityCase) -> Check | None:
     worked = trial.worked
     if not (limit := worked.case.combination.overturning) or worked.case.relief:
         return None
@@ -108,7 +108,7 @@ def overturning(sheet: Sheet, trial: Trial) -> Check | None:
     return replace(check, advice=f"Too little weight acts behind the toe.{trial.drainage}")
 
 
-def eccentricity(sheet: Sheet, trial: Trial) -> Check | None:
+def eccentricity(sheet: Sheet, trial: StabilityCase) -> Check | None:
     worked = trial.worked
     if not (limit := worked.case.combination.eccentricity):
         return None
@@ -124,7 +124,7 @@ def eccentricity(sheet: Sheet, trial: Trial) -> Check | None:
 
 
 def _balance(
-    sheet: Sheet, trial: Trial, name: str, symbol: str, resistance: Term, driving: Term, limit: Limit
+    sheet: Sheet, trial: StabilityCase, name: str, symbol: str, resistance: Term, driving: Term, limit: Limit
 ) -> tuple[Check, Term | None]:
     """A resistance against what drives, and its shortfall if it fails by a margin that can be made up."""
     quantity, required = resistance.quantity, limit.factor.value if limit.form == "safety" else None

@@ -9,14 +9,14 @@ from wallcalc.engine.forces import When
 from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.stability import bearing, checks, sliding_forces
 from wallcalc.engine.stability.body import Body
-from wallcalc.engine.stability.casebook import Casebook
+from wallcalc.engine.stability.casebook import FootingLoadCases
 from wallcalc.engine.stability.cases import ON_GROUND, LoadCase
-from wallcalc.engine.stability.checks import Trial
+from wallcalc.engine.stability.checks import StabilityCase
 from wallcalc.engine.stability.free_body import LATERAL
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 
-Maker = Callable[[Sheet, Trial], Check | None]
+Maker = Callable[[Sheet, StabilityCase], Check | None]
 Outcomes = dict[LoadCase, dict[Maker, Check]]
 
 CHECKS: dict[Maker, str] = {
@@ -31,23 +31,23 @@ CHECKS: dict[Maker, str] = {
 }
 
 
-def try_all(book: Casebook) -> Outcomes:
+def try_all(footing: FootingLoadCases) -> Outcomes:
     """The listed cases, and any other that is worse for some check."""
-    return shortlist(book, *explore(book))
+    return shortlist(footing, *explore(footing))
 
 
-def explore(book: Casebook) -> tuple[Outcomes, Outcomes]:
+def explore(footing: FootingLoadCases) -> tuple[Outcomes, Outcomes]:
     """The cases that are always listed, and the others."""
-    stable = [case for case in book.cases if case.combination.checks_stability]
-    listed = {case: _checks(book, case) for case in stable if not case.variant}
-    others = {case: _checks(book, case) for case in (*stable, *book.standby) if case not in listed}
-    if separable := _separable(book.body):
+    stable = [case for case in footing.cases if case.combination.checks_stability]
+    listed = {case: _checks(footing, case) for case in stable if not case.variant}
+    others = {case: _checks(footing, case) for case in (*stable, *footing.standby) if case not in listed}
+    if separable := _separable(footing.body):
         for case, made in (listed | others).items():
-            others |= _thinned(book, case, made, separable)
+            others |= _thinned(footing, case, made, separable)
     return listed, others
 
 
-def shortlist(book: Casebook, listed: Outcomes, others: Outcomes) -> Outcomes:
+def shortlist(footing: FootingLoadCases, listed: Outcomes, others: Outcomes) -> Outcomes:
     if not others:
         return listed
     known, every = cases_of(listed), listed | others
@@ -56,7 +56,7 @@ def shortlist(book: Casebook, listed: Outcomes, others: Outcomes) -> Outcomes:
         for make, case in cases_of(every).items()
         if make not in known or _exceeds(every[case][make], listed[known[make]][make])
     ]
-    return listed | {case: _checks(book, case) for case in map(book.adopt, dict.fromkeys(worse))}
+    return listed | {case: _checks(footing, case) for case in map(footing.adopt, dict.fromkeys(worse))}
 
 
 def cases_of(outcomes: Outcomes) -> dict[Maker, LoadCase]:
@@ -114,14 +114,17 @@ def _separable(body: Body) -> list[tuple[When, frozenset[str]]]:
 
 
 def _thinned(
-    book: Casebook, case: LoadCase, made: dict[Maker, Check], separable: Sequence[tuple[When, frozenset[str]]]
+    footing: FootingLoadCases,
+    case: LoadCase,
+    made: dict[Maker, Check],
+    separable: Sequence[tuple[When, frozenset[str]]],
 ) -> Outcomes:
     """The case without each load in turn. Those that help a check stay away, and the rest are tried again."""
 
     @cache
     def without(names: frozenset[str]) -> tuple[LoadCase, dict[Maker, Check]]:
         thinned = replace(case, arrangement=replace(case.arrangement, without=names))
-        return thinned, _checks(book, thinned)
+        return thinned, _checks(footing, thinned)
 
     singly = [names for group, names in separable if group in case.arrangement.present]
     found: Outcomes = {}
@@ -138,9 +141,9 @@ def _thinned(
     return found
 
 
-def _checks(book: Casebook, case: LoadCase) -> dict[Maker, Check]:
-    trial, aside = Trial(book.basis, book.hidden, book.tried(case)), Sheet()
-    helped = _helped_by_toe_soil(book.body) if case.toe_soil else ()
+def _checks(footing: FootingLoadCases, case: LoadCase) -> dict[Maker, Check]:
+    trial, aside = StabilityCase(footing.basis, footing.hidden, footing.tried(case)), Sheet()
+    helped = _helped_by_toe_soil(footing.body) if case.toe_soil else ()
     return {make: check for make in CHECKS if make not in helped and (check := make(aside, trial))}
 
 

@@ -10,7 +10,7 @@ from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import given, or_zero, subscripted
 from wallcalc.engine.slip import implied
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term, least, tan
@@ -23,7 +23,7 @@ class Grip:
     spare: float  # ... by up to this much
 
 
-def of_base(sheet: Sheet, basis: Basis, worked: Worked) -> Grip:
+def of_base(sheet: Sheet, basis: Basis, worked: LoadCaseResult) -> Grip:
     site, vertical = worked.site, worked.base.vertical
     mu, contact = _contact(sheet, basis, worked)
     rough = mu if mu is not ZERO or basis.code.adhesion_with_friction else None
@@ -44,7 +44,7 @@ def of_base(sheet: Sheet, basis: Basis, worked: Worked) -> Grip:
     return Grip(force, rough, min(limit.value for limit in limits) - contact.value)
 
 
-def passive_in_layers(sheet: Sheet, worked: Worked, passive: Term) -> Term:
+def passive_in_layers(sheet: Sheet, worked: LoadCaseResult, passive: Term) -> Term:
     """`passive` is that of the foundation soil. A key that reaches a layer below it gets no more than they give."""
     site = worked.site
     if passive is ZERO or (soil := site.foundation) is None or not (reached := _reached_by_key(site)):
@@ -82,7 +82,7 @@ def _soils(site: Site) -> list[Soil]:
     return [*filter(None, [first]), *(soil for soil in beneath.deeper(site) if soil is not first and soil.top >= foot)]
 
 
-def _contact(sheet: Sheet, basis: Basis, worked: Worked) -> tuple[Term, Term]:
+def _contact(sheet: Sheet, basis: Basis, worked: LoadCaseResult) -> tuple[Term, Term]:
     """The coefficient of friction under the base, and the force of that friction and any adhesion."""
     code, wall, strengths = basis.code, worked.site.wall, worked.case.combination.strengths
     mu, adhesion = or_zero(wall, "base_friction"), or_zero(wall, "base_adhesion")
@@ -100,7 +100,7 @@ def _contact(sheet: Sheet, basis: Basis, worked: Worked) -> tuple[Term, Term]:
     return mu, mu * worked.base.vertical + adhesion
 
 
-def _of_soil(sheet: Sheet, basis: Basis, worked: Worked, soil: Soil) -> Iterator[Term]:
+def _of_soil(sheet: Sheet, basis: Basis, worked: LoadCaseResult, soil: Soil) -> Iterator[Term]:
     base, name = worked.base, soil.name.removeprefix("the ").capitalize()
     if soil.phi.value:
         cohesion = soil.c if basis.code.adhesion_with_friction else ZERO
@@ -113,7 +113,7 @@ def _of_soil(sheet: Sheet, basis: Basis, worked: Worked, soil: Soil) -> Iterator
         yield sheet.step(subscripted("R_u", soil.suffix), undrained, Q.FORCE, f"{name}, undrained")
 
 
-def _unknown_soil(sheet: Sheet, worked: Worked, contact: Term) -> None:
+def _unknown_soil(sheet: Sheet, worked: LoadCaseResult, contact: Term) -> None:
     """The fill says nothing of the ground, but the reader is told where it would be the weaker."""
     fill, base = worked.site.soils[-1], worked.base
     if fill.friction and contact.value > base.vertical.value * tan(fill.phi).value + fill.c.value * base.contact.value:

@@ -7,7 +7,7 @@ from wallcalc.engine.earth import areas, coefficients, diagram, theories
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import above
 from wallcalc.engine.inputs import given, subscripted
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.model.rules import TOLERANCE
@@ -22,7 +22,7 @@ def counts(wall: Wall) -> bool:
     return wall.overall_width - wall.value("key_offset") - wall.value("key_width") < wall.key_depth - TOLERANCE
 
 
-def driving(sheet: Sheet, plane: Plane, worked: Worked) -> Term:
+def driving(sheet: Sheet, plane: Plane, worked: LoadCaseResult) -> Term:
     """The whole force that drives sliding."""
     site, combination, horizontal = worked.site, worked.case.combination, worked.totals.horizontal
     if not counts(site.wall):
@@ -43,7 +43,7 @@ def _head(level: Term | None) -> Term:
     return level if level is not None and above(level, ZERO) else ZERO
 
 
-def _of_fill(sheet: Sheet, plane: Plane, worked: Worked, depth: Term) -> Term:
+def _of_fill(sheet: Sheet, plane: Plane, worked: LoadCaseResult, depth: Term) -> Term:
     """The lowest strip of the diagram, carried on down."""
     site, thrust = worked.site, worked.thrust
     band = site.bands(plane.top, ZERO, site.water)[-1]
@@ -56,7 +56,7 @@ def _of_fill(sheet: Sheet, plane: Plane, worked: Worked, depth: Term) -> Term:
     return sheet.step("P_kr", force, Q.FORCE, "Retained soil, on the key")
 
 
-def _of_ground_below(sheet: Sheet, plane: Plane, worked: Worked, depth: Term) -> Term | None:
+def _of_ground_below(sheet: Sheet, plane: Plane, worked: LoadCaseResult, depth: Term) -> Term | None:
     """Rankine's pressure of any other soil that the key stands in."""
     site = worked.site
     over = site.bands(plane.top, ZERO, site.water)

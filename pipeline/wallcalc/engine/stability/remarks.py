@@ -6,9 +6,9 @@ from wallcalc.codes import Basis
 from wallcalc.engine.earth import minimum_pressure
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.stability import key_thrust
-from wallcalc.engine.stability.casebook import Casebook
+from wallcalc.engine.stability.casebook import FootingLoadCases
 from wallcalc.engine.stability.checks import has_sliding_data
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Wall
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.model.soil_rules import describes_ground
@@ -16,7 +16,7 @@ from wallcalc.sheet.check import Omission
 from wallcalc.sheet.term import ZERO
 
 
-def omissions(basis: Basis, site: Site, tried: Sequence[Worked]) -> Iterator[Omission]:
+def omissions(basis: Basis, site: Site, tried: Sequence[LoadCaseResult]) -> Iterator[Omission]:
     wall = site.wall
     if not has_sliding_data(wall):
         yield Omission("sliding", "no base friction is given")
@@ -49,8 +49,8 @@ def variants(toe_soil: bool, minimum: bool) -> Iterator[str]:
         yield f"Each case is also tried with {', with '.join(tried)}{both}. Such a case is shown only where it governs."
 
 
-def assumptions(book: Casebook) -> Iterator[str]:
-    basis, site, plane = book.basis, book.body.site, book.body.plane
+def assumptions(footing: FootingLoadCases) -> Iterator[str]:
+    basis, site, plane = footing.basis, footing.body.site, footing.body.plane
     wall = site.wall
     yield "The wall is rigid. Its base pressure is linear and never negative."
     in_front = site.front_water is not None and above(site.front_water, ZERO)
@@ -61,7 +61,7 @@ def assumptions(book: Casebook) -> Iterator[str]:
         )
     if plane.slope.value or plane.angle.value or site.delta.value:
         yield "Any vertical part of the thrust is counted with the weights, in the resisting moment."
-    if book.tries_minimum or not wall.min_fluid_pressure:
+    if footing.tries_minimum or not wall.min_fluid_pressure:
         yield from minimum_pressure.assumptions(wall)
     if key_thrust.counts(wall):
         yield (
@@ -79,7 +79,7 @@ def assumptions(book: Casebook) -> Iterator[str]:
     if wall.embedment:
         passive = "helps against sliding only" if wall.passive_fraction else "is not counted"
         soil = "counted" if wall.toe_soil else "not counted"
-        soil = "counted wherever it does harm, and never where it helps" if book.tries_toe_soil else soil
+        soil = "counted wherever it does harm, and never where it helps" if footing.tries_toe_soil else soil
         yield f"Passive resistance {passive}. Soil over the toe is {soil}."
     if any(each.strengths for each in basis.combinations):
         yield "A factor on tan `φ` divides the friction on the wall and under the base too."

@@ -5,15 +5,15 @@ from dataclasses import replace
 from wallcalc.codes import Limit
 from wallcalc.engine.inputs import subscripted
 from wallcalc.engine.stability import checks, key_thrust
-from wallcalc.engine.stability.checks import Trial
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.checks import StabilityCase
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ONE, Term, constant, greatest, total
 
 
-def sliding(sheet: Sheet, trial: Trial) -> Check | None:
+def sliding(sheet: Sheet, trial: StabilityCase) -> Check | None:
     worked = trial.worked
     if not (limit := worked.case.combination.sliding) or worked.case.relief:
         return None
@@ -25,7 +25,7 @@ def sliding(sheet: Sheet, trial: Trial) -> Check | None:
     return checks.sliding(sheet, trial)
 
 
-def _pressing(sheet: Sheet, worked: Worked, limit: Limit) -> Term:
+def _pressing(sheet: Sheet, worked: LoadCaseResult, limit: Limit) -> Term:
     """The vertical force which, times a factor on what restores, is that factor on the weights less the whole lift."""
     share, totals = limit.restoring.term, worked.totals
     if share is ONE or worked.base.vertical.value <= 0:

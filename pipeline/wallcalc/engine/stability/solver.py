@@ -20,7 +20,7 @@ from wallcalc.engine.stability import base, factored, free_body
 from wallcalc.engine.stability.body import Body
 from wallcalc.engine.stability.cases import LoadCase
 from wallcalc.engine.stability.factored import Factored
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model.soil_rules import describes_ground
 from wallcalc.sheet.sheet import Sheet
@@ -51,10 +51,10 @@ class Solver:
         found: T = self.done[key]
         return found
 
-    def work(self, sheet: Sheet, case: LoadCase) -> Worked:
+    def work(self, sheet: Sheet, case: LoadCase) -> LoadCaseResult:
         return self._once(case, lambda: self._work(sheet, case))
 
-    def _work(self, sheet: Sheet, case: LoadCase) -> Worked:
+    def _work(self, sheet: Sheet, case: LoadCase) -> LoadCaseResult:
         body, combination = self.body, case.combination
         state = self._state(case)
         if (first := self.done.setdefault(("first", state), case)) is not case and state != AS_GIVEN:
@@ -92,7 +92,7 @@ class Solver:
             ("base", id(totals)),
             lambda: base.pressure(sheet, case.mark, width, totals.vertical, totals.resisting, totals.overturning),
         )
-        return Worked(case, site, width, behind, tuple(loads), totals, found, kh, kv, cautions, minimum)
+        return LoadCaseResult(case, site, width, behind, tuple(loads), totals, found, kh, kv, cautions, minimum)
 
     def _on_toe(self, sheet: Sheet, site: Site, with_soil: bool) -> tuple[Force, ...]:
         return tuple(factored.as_listed(self.body, weights.on_toe(sheet, site, self.body.section, with_soil)))
@@ -124,7 +124,7 @@ class Solver:
         behind = thrust.brief(sheet, site, body.plane, known=body.behind)
         return site, behind, tuple(free_body.pressures(sheet, site, body.section, body.plane, behind))
 
-    def passive(self, sheet: Sheet, worked: Worked) -> Term:
+    def passive(self, sheet: Sheet, worked: LoadCaseResult) -> Term:
         """The whole passive resistance of the soil in front, in this case."""
         site, front = worked.site, self.body.front
         if front is None or not site.wall.passive_fraction or not above(site.embedment, site.key_foot):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from wallcalc.codes import Action, Basis, Combination, Factor, Limit
 from wallcalc.codes.code import Pair
 from wallcalc.engine.stability.cases import Arrangement
-from wallcalc.engine.stability.working import Worked
+from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.model.soil_rules import describes_ground
@@ -113,7 +113,9 @@ def arrangements(arranged: Sequence[Arrangement]) -> str:
     return f"A variable load never helps, so each combination is tried in these cases: {listed}."
 
 
-def outcomes(sheet: Sheet, tried: Sequence[tuple[Worked, Mapping[str, Check]]], governing: Sequence[Check]) -> None:
+def outcomes(
+    sheet: Sheet, tried: Sequence[tuple[LoadCaseResult, Mapping[str, Check]]], governing: Sequence[Check]
+) -> None:
     names = [check.name for check in governing]
     columns = [Column("", width=0.45), Column("Load case", width=2.9), Column("`V`", Q.FORCE), Column("`F_h`", Q.FORCE)]
     columns += [Column("`M_R`", Q.MOMENT), Column("`M_O`", Q.MOMENT), Column("`e`", Q.LENGTH)]

@@ -14,7 +14,7 @@ from wallcalc.sheet.term import ZERO, Term
 
 
 @dataclass(slots=True)
-class Worked:
+class LoadCaseResult:
     case: LoadCase
     site: Site  # with the case's strengths, loads on the ground and level in front
     width: Term

@@ -1,0 +1,20 @@
+"""The types of wall. Each name is a folder of `walls/`, and nothing outside that folder imports from it by name."""
+
+from functools import cache
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any
+
+TYPES = (
+    "pressure",
+    "gravity",
+    "cantilever",
+    "sheet_pile",
+)
+
+
+@cache
+def module(wall_type: str, name: str) -> Any:
+    """One module of a type's folder, imported when it is first needed. None where the type has no such module."""
+    path = f"wallcalc.walls.{wall_type}.{name}"
+    return import_module(path) if find_spec(path) else None

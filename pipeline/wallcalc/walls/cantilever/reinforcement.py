@@ -1,0 +1,119 @@
+"""The reinforced concrete of a cantilever wall: stem, toe, heel and key."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from wallcalc.engine.concrete import demands, force_tables, slab
+from wallcalc.engine.findings import Findings
+from wallcalc.engine.inputs import given
+from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.views import ForcesView
+from wallcalc.model import Wall
+from wallcalc.sheet.check import Check, Omission
+from wallcalc.sheet.sheet import Sheet
+from wallcalc.walls.cantilever import axial, cover, quantities
+from wallcalc.walls.cantilever.members import Designer
+from wallcalc.walls.cantilever.placing import FACES, Layout
+from wallcalc.walls.cantilever.quantities import Reinforced
+
+HEAVY = 0.6  # the utilisation in flexure below which chosen bars are wasteful
+
+
+def reinforce(sheet: Sheet, footing: FootingLoadCases) -> Findings:
+    """The wall must have both strengths, and the footing its structural cases."""
+    body, code = footing.body, footing.basis.code
+    wall, shared = body.site.wall, sheet.aside()
+    rules = slab.materials(shared, wall, code.concrete, footing.basis.factors)
+    cases = [footing.tried(case) for case in footing.cases if case.combination.structural]
+    layout = Layout(wall, body.section, rules.materials.strip.size, axial.lift(shared, rules, wall, cases))
+    unfactored = [case for case in footing.cases if not case.combination.loads and not case.combination.quake]
+    spaced = any(getattr(wall, f"{name}_spacing") for name in FACES)
+    wanted = rules.IN_SERVICE == "always" or (rules.IN_SERVICE == "given spacing" and spaced)
+    service = [footing.tried(case) for case in unfactored if wanted]
+    offset = slab.shear_offset(rules, "toe", given(wall, "base_thickness"), layout.cover_of("toe", 1), wall.toe_bar)
+    members = list(demands.find(body, cases, service, offset.value))
+
+    sheet.heading("Forces in the members")
+    force_tables.every_case(sheet, members, wall.units)
+    if fallen := [worked.case.mark for worked in cases if worked.base.collapse]:
+        sheet.note(
+            f"There is no base pressure in case {', '.join(fallen)}. The heel then carries its load with no support, "
+            "and the toe takes the uplift and any net vertical force at its tip, with no relief from its own load."
+        )
+    view = ForcesView(body.section.outline, tuple(each.diagram() for each in members if each.name != "key"))
+    sheet.figure("Shear and moment, the envelope of all cases. Moments are drawn on the side in tension", view)
+    for member in members:
+        force_tables.show_cases(sheet, footing, member.name, (member.moment(1), member.shear(1)))
+
+    sheet.heading("Reinforced concrete")
+    sheet.include(shared)
+    designer = Designer(sheet, footing, rules, layout, offset)
+    faces = [face for member in members for face in designer.design(member)]
+    limits = axial.compression(sheet, rules, wall, cases)
+    sheet.heading("Cover", 2)
+    limits += cover.check(sheet, rules, layout, faces)
+    sheet.heading("Bars and quantities", 2)
+    volume, mass = quantities.take_off(sheet, layout, faces)
+    left_out = rules.LEFT_OUT[0].lower() + rules.LEFT_OUT[1:].removesuffix(".")
+    found = Findings(
+        tuple(designer.checks),
+        (Omission("other_concrete_checks", left_out),),
+        tuple(_assumptions(wall)),
+        (*_warnings(cases), *_heavy_for_shear(designer.checks, faces)),
+        {"reinforcement": {**_values(faces), "concrete_volume": volume, "steel_mass": mass}},
+    )
+    return found + limits
+
+
+def _values(faces: Sequence[Reinforced]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for face in faces:
+        member, designed = face.member, face.designed
+        found = {
+            "face": FACES[member.name][face.side < 0],
+            "moment": member.moment.value,
+            "shear": member.shear.value,
+            "bar": designed.main.diameter,
+            "spacing": designed.main.spacing,
+            "area": designed.main.area,
+            "chosen": designed.chosen,
+            "distribution_bar": designed.distribution.diameter,
+            "distribution_spacing": designed.distribution.spacing,
+        }
+        if face.side > 0:
+            values[member.name] = found
+        else:
+            values[member.name]["reversed"] = found
+    return values
+
+
+def _assumptions(wall: Wall) -> Iterator[str]:
+    yield (
+        "The stem is a cantilever from the top of the base, with its shear taken there. Its axial compression, "
+        "the vertical part of the thrust and the soil in front of it are left out."
+    )
+    if wall.toe_width or wall.heel_width:
+        yield "Toe and heel are cantilevers from the faces of the stem, under the factored base pressure of each case."
+    if wall.key_depth:
+        yield demands.KEY_LOAD
+
+
+def _warnings(cases: Sequence[LoadCaseResult]) -> Iterator[str]:
+    if fallen := next((worked for worked in cases if worked.base.collapse), None):
+        yield (
+            f"Under the factored loads of {fallen.case.name}, {fallen.base.collapse}. "
+            "The base is designed without a base pressure there."
+        )
+
+
+def _heavy_for_shear(checks: Sequence[Check], faces: Sequence[Reinforced]) -> Iterator[str]:
+    used = {check.name: check.utilisation for check in checks}
+    heavy = []
+    for face in faces:
+        name = face.member.name
+        light = max(used[f"{name}_flexure"], used[f"{name}_steel"]) < HEAVY
+        if face.side > 0 and face.designed.chosen and light and 0.9 < used[f"{name}_shear"] <= 1:
+            heavy.append(name)
+    if heavy:
+        yield f"Shear needs far more steel than flexure does in the {' and '.join(heavy)}. Thicker concrete is usual."

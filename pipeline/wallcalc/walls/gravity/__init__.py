@@ -1,0 +1,1 @@
+"""A gravity wall of plain concrete or masonry."""

@@ -1,0 +1,1 @@
+"""A bare face: the thrust on it, and no checks."""

@@ -1,0 +1,120 @@
+"""The checks of a pile: its embedment, its toe, and its strength in bending."""
+
+from collections.abc import Sequence
+
+from wallcalc.engine.inputs import given
+from wallcalc.engine.loaded_wall import LoadedWall
+from wallcalc.model import Quantity as Q
+from wallcalc.model import Wall
+from wallcalc.sheet.check import Check
+from wallcalc.sheet.sheet import Sheet
+from wallcalc.sheet.term import Term, constant
+from wallcalc.walls.sheet_pile import remarks, working
+from wallcalc.walls.sheet_pile.balance import EXTENSION, REACHES_WEAK, TURNS_BACK, method_of
+from wallcalc.walls.sheet_pile.embedment import NO_TOE, SLIDES, STEP, Outcome, reach
+from wallcalc.walls.sheet_pile.working import SOURCES, PileForces
+
+
+def embedment(
+    sheet: Sheet, loaded: LoadedWall, outcome: Outcome, worked: PileForces | None, toe_governs: bool
+) -> Check:
+    wall, demand = loaded.site.wall, None
+    sheet.heading("Embedment", 2)
+    if worked:
+        _required(sheet, wall, worked)
+        demand = _by_rule(wall, outcome)
+        if wall.anchor_depth is None and not toe_governs:
+            sheet.note("The soil below the turning point can supply the toe's reaction, with the same factors.")
+    elif outcome.reason != SLIDES:
+        _searched(sheet, wall)
+    if not toe_governs:
+        _designed(sheet, loaded)
+    return _held(sheet, wall, outcome, "embedment", "D_req", demand)
+
+
+def toe(sheet: Sheet, loaded: LoadedWall, outcome: Outcome, tip: Term) -> Check:
+    """Where the embedment that the method asks for leaves the pile as a whole out of equilibrium."""
+    wall, demand = loaded.site.wall, None
+    sheet.heading("Toe", 2)
+    sheet.note("The method takes the toe's reaction for granted. In this soil it needs a check of its own.")
+    if outcome.reason:
+        _searched(sheet, wall)
+    else:
+        retained = Sheet().name("H_r", working.retained(wall), Q.LENGTH, "")
+        demand = sheet.step("D_t", tip - retained, Q.LENGTH, "Embedment that holds the toe").value
+    _designed(sheet, loaded)
+    return _held(sheet, wall, outcome, "pile_toe", "D_t", demand)
+
+
+def static(wall: Wall, outcomes: Sequence[Outcome], deepest: Outcome) -> tuple[Check, ...]:
+    """The embedment with no earthquake, where one governs it. It is off the page."""
+    still = [each for each in outcomes if not each.case.combination.quake]
+    if not (deepest.case.combination.quake and still):
+        return ()
+    worst = max(still, key=lambda each: (each.by_rule, each.tip))
+    demand = _by_rule(wall, worst) if worst.balance else None
+    return (_held(Sheet(), wall, worst, "embedment", "D_req", demand),)
+
+
+def _by_rule(wall: Wall, outcome: Outcome) -> float:
+    return max(outcome.by_rule - wall.value("retained_height"), 0.0)
+
+
+def _held(sheet: Sheet, wall: Wall, outcome: Outcome, name: str, symbol: str, demand: float | None) -> Check:
+    reason = outcome.reason if demand is None else ""
+    rule, depth, case = f"`{symbol}` ≤ `D`", wall.value("embedment"), outcome.case
+    advice = _advice(wall, reason)
+    check = Check(name, case.name, case.limit.clause, rule, demand, depth, Q.LENGTH, collapse=reason, advice=advice)
+    sheet.check(check)
+    return check
+
+
+def _searched(sheet: Sheet, wall: Wall) -> None:
+    sheet.note(f"The search went down to an embedment of {remarks.length(wall, reach(wall))}.")
+
+
+def _designed(sheet: Sheet, loaded: LoadedWall) -> None:
+    if loaded.designed:
+        sheet.note(f"No embedment is given, so `D` is this, rounded up to {remarks.length(loaded.site.wall, STEP)}.")
+
+
+def _required(sheet: Sheet, wall: Wall, worked: PileForces) -> None:
+    retained = sheet.name("H_r", working.retained(wall), Q.LENGTH, "Retained height")
+    needed = sheet.step("D_0", worked.depth - retained, Q.LENGTH, "Embedment at balance")
+    if wall.anchor_depth is None:
+        needed = constant(EXTENSION) * needed
+    sheet.step("D_req", needed, Q.LENGTH, "Embedment required", SOURCES[method_of(wall)])
+
+
+def _advice(wall: Wall, reason: str) -> str:
+    anchored = wall.anchor_depth is not None
+    if reason == SLIDES:
+        return "No pile can hold it by this method. Check `k_h` and the strengths, or improve the ground."
+    if reason == TURNS_BACK:
+        return (
+            "The method does not cover that. "
+            + ("Raise the anchor, or check" if anchored else "Check")
+            + (" the water levels and the loads on top.")
+        )
+    if reason in (NO_TOE, REACHES_WEAK):
+        return "The soil at the tip is too weak. Retaining less would help. Look at global stability too."
+    if reason:
+        return "Retain less, lighten the fill or improve the ground" + ("." if anchored else ", or try an anchor.")
+    return "The pile is too short" + ("." if anchored else " to stand without an anchor.")
+
+
+def moment(sheet: Sheet, wall: Wall, outcome: Outcome, worked: PileForces | None) -> Check:
+    sheet.heading("Bending", 2)
+    check = Check(
+        "pile_moment",
+        outcome.case.name,
+        "Moment capacity, as given",
+        "`M_max` ≤ `M_cap`",
+        worked.moment.value if worked else None,
+        given(wall, "moment_capacity").value,
+        Q.MOMENT,
+        collapse="" if worked else "without a balance, the moment has no value",
+        advice="Choose a stronger section." if worked else "",
+    )
+    sheet.check(check)
+    return check

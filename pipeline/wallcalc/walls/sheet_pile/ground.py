@@ -1,0 +1,68 @@
+"""The ground round a pile of a trial length, as one case sees it."""
+
+from dataclasses import dataclass, replace
+
+from wallcalc.codes import Action
+from wallcalc.engine.earth import allowances, coefficients, theories
+from wallcalc.engine.earth.coefficients import Law
+from wallcalc.engine.earth.front import drained_law
+from wallcalc.engine.geometry import design
+from wallcalc.engine.geometry.plane import Plane
+from wallcalc.engine.geometry.site import Site
+from wallcalc.engine.geometry.soils import Soil
+from wallcalc.engine.loaded_wall import geometry
+from wallcalc.model import Wall
+from wallcalc.sheet.sheet import Sheet
+from wallcalc.sheet.term import ONE, ZERO, Term
+from wallcalc.walls.sheet_pile.cases import SURCHARGE, Case
+
+
+@dataclass(frozen=True)
+class Laws:
+    """By the number of the layer."""
+
+    active: dict[int, Law]
+    passive: dict[int, Law]
+    passive_behind: dict[int, Law]
+    lean: Term
+
+
+def driven_to(wall: Wall, embedment: float) -> Wall:
+    """The same pile with this embedment. Its height follows, and is not one of the given values."""
+    values = {"retained_height": wall.value("retained_height"), "embedment": embedment}
+    found = wall.model_copy(update=values | {"height": round(sum(values.values()), 10)})
+    found.model_fields_set.discard("height")
+    if wall.designs_embedment and not wall.given("retained_height"):
+        found.model_fields_set.discard("retained_height")  # it still follows from the levels
+    return found
+
+
+def in_case(sheet: Sheet, wall: Wall, case: Case, levels: Sheet | None = None) -> tuple[Site, Plane]:
+    """Levels that depend on the pile's length are worked on `levels`, and what does not on `sheet`."""
+    levels, combination = levels or Sheet(), case.combination
+    wall = wall.model_copy(update={"foundation": None} | ({"surcharge": 0.0} if SURCHARGE in case.absent else {}))
+    if case.front_water is not None:
+        wall = wall.model_copy(update={"front_water_depth": case.front_water})
+    site, _, plane = geometry(levels, wall)
+    site = replace(site, loads=tuple(load for load in site.loads if load.number not in case.absent))
+    if combination.strengths:
+        site = design.weakened(sheet, site, combination.strengths)
+    earth = case.push(Action.EARTH)
+    pushes = map(case.push, (Action.PERMANENT, Action.VARIABLE))
+    site = design.loaded(sheet, site, *(ONE if own.value == earth.value else own / earth for own in pushes))
+    return design.dug(levels, site, *combination.overdig) if combination.overdig else site, plane
+
+
+def laws(sheet: Sheet, site: Site, plane: Plane) -> Laws:
+    """Rising ground adds nothing to the passive pressure behind, and falling ground takes from it."""
+    theories.require_wall_friction(site, plane)
+    site = allowances.pushing(sheet, site, plane)
+    active, bands = theories.laws(sheet, site, plane), site.bands(site.embedment, ZERO, None)
+    passive = behind = theories.each_law(sheet, site, bands, lambda work, soil: drained_law(work, site, soil), None)
+    if plane.slope.value < 0:
+
+        def falling(work: Sheet, soil: Soil) -> Law:
+            return coefficients.coulomb(work, soil, plane.slope, ZERO, ZERO, passive=True)
+
+        behind = theories.each_law(sheet if site.wall.anchor_depth is None else Sheet(), site, bands, falling, None)
+    return Laws(active, passive, behind, theories.inclination(sheet, site, plane))

@@ -1,0 +1,46 @@
+"""The diagrams of a pile, as the figure shows them."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from wallcalc.engine.views import PileView, Point
+from wallcalc.engine.views.pile import Trace
+from wallcalc.model import Wall
+from wallcalc.walls.sheet_pile.beam import Array, Beam
+from wallcalc.walls.sheet_pile.profile import Profile
+from wallcalc.walls.sheet_pile.tables import Area
+
+POINTS = 60
+
+
+def view(wall: Wall, profile: Profile, beam: Beam, areas: Sequence[Area], balanced: bool) -> PileView:
+    rule, z, end = profile.factors.net, profile.depths.ravel(), profile.end
+
+    def side(*symbols: str) -> tuple[Point, ...]:
+        return _points(z, profile.summed({symbol: rule[symbol] for symbol in symbols}).ravel())
+
+    shear = moment = None
+    if balanced:
+        peak, (most, below) = beam.greatest_moment(end), beam.greatest_shear(end)
+        fine = np.unique(np.concatenate((np.linspace(0, end, POINTS), beam.turns(end), [peak])))
+        both = np.column_stack((beam.shear(fine, below=False), beam.shear(fine))).ravel()
+        shear = Trace(_points(fine.repeat(2), both), (most, float(beam.shear(most, below))))
+        moment = Trace(_points(fine, beam.moment(fine)), (peak, float(beam.moment(peak))))
+    return PileView(
+        depth=end,
+        ground=profile.ground,
+        anchor=wall.anchor_depth,
+        behind=side("p_a", "p_m", "u", "p_L", "p_E"),
+        front=side("p_p", "u_f"),
+        water_behind=side("u"),
+        water_front=side("u_f"),
+        net=side(*rule),
+        areas=tuple((area.number, area.top, area.foot) for area in areas if area.foot > area.top),
+        shear=shear,
+        moment=moment,
+    )
+
+
+def _points(depths: Array, values: Array) -> tuple[Point, ...]:
+    return tuple(zip(depths.tolist(), values.tolist(), strict=True))
