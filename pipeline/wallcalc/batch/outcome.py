@@ -6,7 +6,7 @@ from typing import Any, Literal, Self
 
 from wallcalc.exit_code import ExitCode
 from wallcalc.schedule import Entry
-from wallcalc.sheet.check import ESSENTIAL, NO_CAPACITY, standing_of, title_of
+from wallcalc.sheet.check import ESSENTIAL, NO_CAPACITY, title_of, verdict_of
 from wallcalc.sheet.numbers import beside_limit
 
 Status = Literal["pass", "fail", "info", "invalid", "error", "stale", "skipped"]
@@ -67,7 +67,7 @@ class Verdict:
 
     @property
     def standing(self) -> str:
-        return standing_of(self.status, self.complete)
+        return verdict_of(self.status, self.complete)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from wallcalc.engine.earth import diagram
 from wallcalc.engine.earth.comparisons import WhatIf
 from wallcalc.engine.earth.thrust import Thrust
 from wallcalc.model import Wall
-from wallcalc.sheet.check import ESSENTIAL, Check, Omission, standing_of
+from wallcalc.sheet.check import ESSENTIAL, Check, Omission, verdict_of
 from wallcalc.sheet.sheet import Figure, Sheet
 
 FORMAT = 1
@@ -53,7 +53,7 @@ class Result:
     @property
     def standing(self) -> str:
         """The status, but "incomplete" for a pass that is not complete."""
-        return standing_of(self.status, self.complete)
+        return verdict_of(self.status, self.complete)
 
     @property
     def governing(self) -> Check | None:

@@ -17,7 +17,7 @@ from wallcalc.report.issue import Look
 from wallcalc.report.listing import Cell, Row, said
 from wallcalc.report.title_block import title_block
 from wallcalc.report.volume import Bookmark, Section, Volume
-from wallcalc.sheet.check import standing_of
+from wallcalc.sheet.check import verdict_of
 
 TEMPLATE = "bound.html"
 SUBJECT = "Calculation package"
@@ -37,7 +37,7 @@ class Part:
 
     @property
     def standing(self) -> str:
-        return standing_of(self.status, self.complete)
+        return verdict_of(self.status, self.complete)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from wallcalc.model import Project, Quantity, Wall, unit
 from wallcalc.sheet import numbers
-from wallcalc.sheet.check import standing_of
+from wallcalc.sheet.check import verdict_of
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Line:
 
     @property
     def standing(self) -> str:
-        return standing_of(self.status, not self.lacking)
+        return verdict_of(self.status, not self.lacking)
 
     @property
     def height_shown(self) -> str:

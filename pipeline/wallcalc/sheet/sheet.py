@@ -127,5 +127,7 @@ class Sheet:
     def figure(self, caption: str, view: object | Callable[[], object]) -> None:
         self.items.append(Figure(self.count("Figure"), caption, view))
 
-    def check(self, check: Check) -> None:
+    def check(self, check: Check) -> Check:
+        """Print a check, and return it."""
         self.items.append(check)
+        return check

@@ -11,25 +11,14 @@ from wallcalc.codes.concrete.notation import Notation
 from wallcalc.codes.concrete.rules import Anchorage, Bending, Slab
 from wallcalc.engine.concrete import unreinforced
 from wallcalc.engine.concrete.member import End, Member
-from wallcalc.engine.concrete.section import share_used, tidy
+from wallcalc.engine.concrete.section import share_used
 from wallcalc.model import Quantity as Q
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import Check, at_most, compare, tidy
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import Term, greatest
 
 HOOK_LEG = 16  # bar diameters, over the outside of a standard 90° hook
 SHORTEST_LEG = 10  # that is worth counting along the bar
-
-
-@dataclass(frozen=True)
-class AnchorageCheck(Check):
-    """It has one name under every code, and a title in its own code's words."""
-
-    called: str = "anchorage"
-
-    @property
-    def title(self) -> str:
-        return super().title.replace("anchorage", self.called)
 
 
 @dataclass
@@ -99,11 +88,7 @@ def anchorage(sheet: Sheet, rules: Rules, member: Member, slab: Slab, bending: B
 
     needed, room, _ = max(sides, key=lambda side: side[0].value / max(side[1].value, 1e-9))
     short = f"The {member.name} is too short" if room is not sides[0][1] else "The support is too thin"
-    advice = "" if tidy(needed) <= tidy(room) else f"{short} for these bars. Smaller ones need less."
-    rule = " and ".join(f"`{side[0].symbol}` ≤ `{side[1].symbol}`" for side in sides)
-    name, clause = f"{member.name}_anchorage", rules.CLAUSES.anchorage
-    values, called = (tidy(needed), tidy(room), Q.SIZE), notation.anchorage_name
-    check = AnchorageCheck(
-        name, member.moment_combination, clause, rule, *values, advice=advice, detail=True, called=called
-    )
-    return check, sides[0][2], tip
+    rule = " and ".join(at_most(side[0], side[1]) for side in sides)
+    name, case, clause = f"{member.name}_anchorage", member.moment_combination, rules.CLAUSES.anchorage
+    check = compare(name, case, clause, needed, room, Q.SIZE, rule=rule, detail=True, called=notation.anchorage_name)
+    return check.advised(f"{short} for these bars. Smaller ones need less."), sides[0][2], tip

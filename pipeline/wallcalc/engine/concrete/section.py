@@ -9,7 +9,7 @@ from wallcalc.engine.concrete.member import Member
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
 from wallcalc.sheet import numbers
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import Check, compare, tidy
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import PI, Term, least
 
@@ -48,15 +48,14 @@ def bending_of(sheet: Sheet, rules: Rules, slab: Slab) -> tuple[Bending, bool]:
 
 def flexure(rules: Rules, member: Member, slab: Slab, bending: Bending, ductile: bool) -> Check:
     rule = f"`{slab.moment.symbol}` ≤ `{bending.resistance.symbol}` and `{rules.NOTATION.axis}` ≤ `ξ_max d`"
-    demand, capacity = slab.moment.value, bending.resistance.value
     name, clause = f"{member.name}_flexure", rules.CLAUSES.flexure
-    check = Check(name, member.moment_combination, clause, rule, demand, capacity, Q.MOMENT)
+    check = compare(name, member.moment_combination, clause, slab.moment, bending.resistance, Q.MOMENT, rule=rule)
     if ductile and check.passed:
         return check
 
     block, strip, d = rules.block, rules.materials.strip, slab.d.value
     push, centroid, deepest = block.stress.value * strip.b.value, block.centroid.value, block.deepest.value
-    nominal = demand * strip.moment.value / block.phi.value
+    nominal = slab.moment.value * strip.moment.value / block.phi.value
     needed = (nominal / (push * deepest * (1 - centroid * deepest))) ** 0.5
     if needed > d:
         advice = "The section is too thin for any steel, at this strength of concrete."
@@ -77,35 +76,34 @@ def shear(sheet: Sheet, rules: Rules, member: Member, slab: Slab, bending: Bendi
     name, clause, rule = f"{member.name}_shear", rules.CLAUSES.shear, f"`{slab.shear.symbol}` ≤ `{symbol}`"
     if notation.shear_as_stress:
         rule = f"{notation.shear_as_stress}, that is {rule}"
-    check = Check(name, member.shear_combination, clause, rule, slab.shear.value, resistance.value, Q.FORCE)
-    return _advised(check, "Stronger concrete or more main steel helps a little.")
+    check = compare(name, member.shear_combination, clause, slab.shear, resistance, Q.FORCE, rule=rule)
+    return check.advised("Stronger concrete or more main steel helps a little.")
 
 
 def steel(sheet: Sheet, rules: Rules, member: Member, slab: Slab, bending: Bending) -> Check:
     area = slab.area.symbol
     needed = sheet.step(f"{area},min", rules.least_area(sheet, slab, bending), Q.STEEL_AREA, "Least main steel")
-    name, clause, rule = f"{member.name}_steel", rules.CLAUSES.steel, f"`{area},min` ≤ `{area}`"
-    check = Check(name, DETAILING, clause, rule, tidy(needed), tidy(slab.area), Q.STEEL_AREA, detail=True)
+    check = compare(
+        f"{member.name}_steel", DETAILING, rules.CLAUSES.steel, needed, slab.area, Q.STEEL_AREA, detail=True
+    )
     thickest = rules.THICKEST_BAR * slab.h.value
     if slab.bar.value > thickest:
         advice = f"Use bars of at most {_amount(rules, thickest, Q.SIZE)}."
         return replace(check, collapse="The bars are too thick for the slab.", advice=advice)
-    return _advised(check, "Use larger bars, or set them closer.")
+    return check.advised("Use larger bars, or set them closer.")
 
 
 def spacing(sheet: Sheet, rules: Rules, member: Member, slab: Slab) -> Check:
-    name, clause, s = f"{member.name}_spacing", rules.CLAUSES.spacing, slab.spacing.value
+    name, clause, s = f"{member.name}_spacing", rules.CLAUSES.spacing, slab.spacing
     gap = rules.gap(slab.bar.value)
     clear = f"a clear gap of {_amount(rules, gap, Q.SIZE)}"
-    if s < slab.bar.value + gap - 1e-9:
+    if s.value < slab.bar.value + gap - 1e-9:
         closest = sheet.step("s_min", slab.bar + Term(gap, "a_min"), Q.SIZE, "Least spacing")
-        advice = "Use larger bars, further apart."
-        return Check(
-            name, DETAILING, clause, f"`s_min` ≤ `s`, for {clear}", closest.value, s, Q.SIZE, advice=advice, detail=True
-        )
+        check = compare(name, DETAILING, clause, closest, s, Q.SIZE, rule=f"`s_min` ≤ `s`, for {clear}", detail=True)
+        return check.advised("Use larger bars, further apart.")
     widest = sheet.step("s_max", rules.widest(sheet, slab), Q.SIZE, "Greatest spacing")
-    check = Check(name, DETAILING, clause, f"`s` ≤ `s_max` and {clear}", s, tidy(widest), Q.SIZE, detail=True)
-    return _advised(check, "Set the bars closer. Where cracking sets the limit, less cover also helps.")
+    check = compare(name, DETAILING, clause, s, widest, Q.SIZE, rule=f"`s` ≤ `s_max` and {clear}", detail=True)
+    return check.advised("Set the bars closer. Where cracking sets the limit, less cover also helps.")
 
 
 def depth(rules: Rules, member: Member, slab: Slab) -> list[Check]:
@@ -116,7 +114,7 @@ def depth(rules: Rules, member: Member, slab: Slab) -> list[Check]:
     needed, found, clause = limit
     name, rule = f"{member.name}_depth", f"{_amount(rules, needed.value, Q.SIZE)} ≤ `{found.symbol}`"
     advice = "The code asks this depth of a footing, whatever its loads."
-    return [Check(name, DETAILING, clause, rule, needed.value, found.value, Q.SIZE, advice=advice)]
+    return [compare(name, DETAILING, clause, needed, found, Q.SIZE, rule=rule, advice=advice)]
 
 
 def least_cover(rules: Rules, member: Member, bar: float) -> Term:
@@ -133,14 +131,5 @@ def share_used(slab: Slab, bending: Bending) -> Term:
     return share if share.value <= 1 else least(share, Term(1, exact=True))
 
 
-def tidy(term: Term) -> float:
-    """Without the rounding error that would fail a spacing or a length which is exactly at its limit."""
-    return round(term.value, 9)
-
-
 def _amount(rules: Rules, value: float, quantity: Q) -> str:
     return f"{numbers.exact(numbers.parse(numbers.rounded(value)))} {unit(quantity, rules.materials.strip.units)}"
-
-
-def _advised(check: Check, advice: str) -> Check:
-    return check if check.passed else replace(check, advice=advice)

@@ -1,7 +1,7 @@
 """The check of global stability: every combination that limits it, and the worst worked in full."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from math import isfinite
 
@@ -14,7 +14,7 @@ from wallcalc.engine.slip.outcome import Outcome, find
 from wallcalc.engine.slip.situation import Situation, designed, situations, slope_of, spread
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet import numbers
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import Check, Safety, compare
 from wallcalc.sheet.sheet import Column, Row, Sheet
 from wallcalc.sheet.term import ONE, Term
 
@@ -97,18 +97,22 @@ def _static(trials: Sequence[Trial]) -> tuple[Check, ...]:
     if not still:
         return ()
     worst = max(still, key=lambda trial: trial.utilisation)
-    required, factor = worst.required.value, worst.outcome.factor
-    rule = "`F_g,req` ≤ `F_g`"
-    return (Check("global", worst.name, worst.limit.clause, rule, required, factor, Q.NUMBER, factor, required),)
+    return (_check(worst, worst.outcome.factor),)
+
+
+def _check(trial: Trial, factor: float | None) -> Check:
+    """The factor of safety against the one required. It is None where nothing drives a circle, which passes."""
+    required = Term(trial.required.value, "F_g,req")
+    demand, capacity = (Term(0.0), required) if factor is None else (required, Term(factor, "F_g"))
+    rule, safety = "0 ≤ `F_g,req`" if factor is None else "", Safety(required.value, factor)
+    return compare("global", trial.name, trial.limit.clause, demand, capacity, Q.NUMBER, rule=rule, safety=safety)
 
 
 def _work(sheet: Sheet, loaded: LoadedWall, trials: Sequence[Trial], worst: Trial) -> Check:
     outcome, required = worst.outcome, worst.required
-    rule = "`F_g,req` ≤ `F_g`"
-    verdict = Check("global", worst.name, worst.limit.clause, rule, required.value, 0.0, Q.NUMBER, None, required.value)
     if not isfinite(outcome.factor):
         sheet.note("Nothing drives a circle towards the front.")
-        return replace(verdict, rule="0 ≤ `F_g,req`", demand=0.0, capacity=required.value)
+        return _check(worst, None)
     if trials[1:]:
         _tabulate(sheet, trials, worst)
     sheet.note(remarks.conditions(loaded.site, worst.site, worst.situation, outcome))
@@ -120,8 +124,8 @@ def _work(sheet: Sheet, loaded: LoadedWall, trials: Sequence[Trial], worst: Tria
     sheet.figure(caption, picture.view(loaded, worst.site, outcome))
     factor = working.work(sheet, outcome).value
     sheet.name("F_g,req", required, Q.NUMBER, "Factor required", loaded.basis.code.reference)
-    verdict = replace(verdict, capacity=factor, factor=factor)
-    return verdict if verdict.passed else replace(verdict, advice=remarks.advice(loaded.site, outcome))
+    verdict = _check(worst, factor)
+    return verdict if verdict.passed else verdict.advised(remarks.advice(loaded.site, outcome))
 
 
 def _tabulate(sheet: Sheet, trials: Sequence[Trial], worst: Trial) -> None:

@@ -12,7 +12,7 @@ from wallcalc.engine.stability import capacity
 from wallcalc.engine.stability.checks import StabilityCase
 from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import Check, Safety
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term
 
@@ -76,7 +76,7 @@ def _of_soil(sheet: Sheet, trial: StabilityCase, limit: Limit, layer: Soil | Non
     """Of the foundation soil, where no layer is named."""
     worked, method = trial.worked, trial.basis.code.bearing
     if (width := _effective_width(sheet, worked)) is None:
-        return trial.check("bearing", limit.clause, "a base pressure", None, ZERO, Q.PRESSURE)
+        return trial.check("bearing", limit.clause, None, ZERO, Q.PRESSURE, "a base pressure")
     totals = worked.totals
     forces = totals.vertical, totals.horizontal, worked.water_uplift
     layer = layer and implied.strength(sheet, worked.site, layer)
@@ -109,14 +109,13 @@ def _pressure(sheet: Sheet, worked: LoadCaseResult) -> Term | None:
 
 
 def _held(sheet: Sheet, trial: StabilityCase, pressure: Term | None, resistance: Term, limit: Limit) -> Check:
-    factor, ratio = None, None
+    safety = Safety(limit.factor.value if limit.form == "safety" else None)
     if limit.form == "safety" and pressure is not None:
         factor = sheet.step("F_b", resistance / pressure, Q.NUMBER, "Factor of safety", ref.STABILITY).value
-        ratio = resistance, pressure
+        safety = Safety(safety.required, factor, resistance.value, pressure.value)
     most = sheet.name("q_lim", limit.allowed(resistance), Q.PRESSURE, "Greatest allowed", trial.basis.code.reference)
     rule = f"`{pressure.symbol if pressure else 'q'}` ≤ `{most.symbol}`"
-    required = limit.factor.value if limit.form == "safety" else None
-    check = trial.check("bearing", limit.clause, rule, pressure, most, Q.PRESSURE, factor, required, ratio)
+    check = trial.check("bearing", limit.clause, pressure, most, Q.PRESSURE, rule, safety)
     if check.passed or pressure is None:
         return check
     sheet.step("Δq", pressure - most, Q.PRESSURE, "Excess")

@@ -12,7 +12,7 @@ from wallcalc.engine.stability.solver import Solver
 from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import NO_FACTOR, Check, Safety, compare
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ONE, ZERO, Term
 
@@ -31,20 +31,16 @@ class StabilityCase:
         self,
         name: str,
         clause: str,
-        rule: str,
         demand: Term | None,
         capacity: Term,
         quantity: Q,
-        factor: float | None = None,
-        required: float | None = None,
-        ratio: tuple[Term, Term] | None = None,
+        rule: str = "",
+        safety: Safety = NO_FACTOR,
     ) -> Check:
-        """`ratio` is what resists and what drives, whose quotient is `factor`."""
-        resisting, driving = (ratio[0].value, ratio[1].value) if ratio else (None, None)
-        value, base = None if demand is None else demand.value, self.worked.base
+        """A check in this load case. It fails outright if the wall floats, or if toppling leaves it with no demand."""
+        base, title = self.worked.base, self.worked.case.title
         collapse = base.collapse if demand is None or base.collapse == FLOATS else ""
-        held = value, capacity.value, quantity, factor, required, collapse
-        return Check(name, self.worked.case.title, clause, rule, *held, driving=driving, resisting=resisting)
+        return compare(name, title, clause, demand, capacity, quantity, rule=rule, safety=safety, collapse=collapse)
 
     @property
     def drainage(self) -> str:
@@ -62,7 +58,7 @@ def flotation(sheet: Sheet, trial: StabilityCase) -> Check | None:
         return None
     totals = worked.totals
     rule = f"`{totals.uplift.symbol}` < `{totals.downward.symbol}`"
-    check = trial.check("flotation", "Vertical equilibrium", rule, totals.uplift, totals.downward, Q.FORCE)
+    check = trial.check("flotation", "Vertical equilibrium", totals.uplift, totals.downward, Q.FORCE, rule)
     return replace(check, advice="The wall is too light for this water. Drainage would lower the uplift.")
 
 
@@ -115,7 +111,7 @@ def eccentricity(sheet: Sheet, trial: StabilityCase) -> Check | None:
     most = sheet.step("e_max", limit.allowed(worked.width), Q.LENGTH, "Greatest allowed", trial.basis.code.reference)
     e = worked.base.eccentricity
     rule = f"|`{e.symbol if e else 'e'}`| ≤ `e_max`"
-    check = trial.check("eccentricity", limit.clause, rule, e and abs(e), most, Q.LENGTH)
+    check = trial.check("eccentricity", limit.clause, e and abs(e), most, Q.LENGTH, rule)
     if check.passed or e is None:
         return check
     sheet.step("Δe", abs(e) - most, Q.LENGTH, "Excess")
@@ -131,15 +127,13 @@ def _balance(
     if driving.value <= 0:
         sheet.note(f"Nothing drives {name} towards the toe.")
         rule = f"0 ≤ `{resistance.symbol}`"
-        return trial.check(name, limit.clause, rule, ZERO, resistance, quantity, None, required), None
-    demand, factor = driving, None
+        return trial.check(name, limit.clause, ZERO, resistance, quantity, rule, Safety(required)), None
+    demand, safety = driving, NO_FACTOR
     if required is not None:
         factor = sheet.step(symbol, resistance / driving, Q.NUMBER, "Factor of safety", ref.STABILITY).value
-        demand = limit.factor.term * driving
+        demand, safety = limit.factor.term * driving, Safety(required, factor, resistance.value, driving.value)
         demand = sheet.name(f"{resistance.symbol[0]}_req", demand, quantity, "Resistance required", ref.STABILITY)
-    rule = f"`{demand.symbol}` ≤ `{resistance.symbol}`"
-    ratio = None if factor is None else (resistance, driving)
-    check = trial.check(name, limit.clause, rule, demand, resistance, quantity, factor, required, ratio)
+    check = trial.check(name, limit.clause, demand, resistance, quantity, safety=safety)
     if check.passed or check.collapse:
         return check, None
     return check, sheet.step(f"Δ{resistance.symbol[0]}", demand - resistance, quantity, "Shortfall")

@@ -8,7 +8,7 @@ from wallcalc.engine.inputs import given
 from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
-from wallcalc.sheet.check import Check, Omission
+from wallcalc.sheet.check import Omission, compare
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term
 
@@ -35,8 +35,7 @@ def compression(sheet: Sheet, rules: Rules, wall: Wall, cases: Sequence[LoadCase
     sheet.heading("Load on top of the stem", 2)
     load = sheet.step(rules.NOTATION.axial, load, Q.FORCE, "Factored load on the stem")
     most = sheet.step("N_max", most, Q.FORCE, "Most for a slab")
-    rule, values = f"`{load.symbol}` ≤ `N_max`", (load.value, most.value, Q.FORCE)
-    sheet.check(check := Check("stem_axial", case, "Range of the method", rule, *values, advice=ADVICE))
+    check = sheet.check(compare("stem_axial", case, "Range of the method", load, most, Q.FORCE, advice=ADVICE))
     reason = "the load on top stresses it past a tenth of the concrete's strength, so design it as a column"
     return Findings((check,), (Omission("stem_compression", reason),))
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from wallcalc.codes.concrete import Rules
-from wallcalc.engine.concrete.section import DETAILING, least_cover, tidy
+from wallcalc.engine.concrete.section import DETAILING, least_cover
 from wallcalc.engine.findings import Findings
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import compare, tidy
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.walls.cantilever.placing import COVERS, Layout
 from wallcalc.walls.cantilever.quantities import Reinforced
@@ -25,13 +25,11 @@ def check(sheet: Sheet, rules: Rules, layout: Layout, faces: Sequence[Reinforced
     for cast, (name, symbol, place) in PLACES.items():
         needed = (least_cover(rules, member, bar) for member, bar in bars if member.cast == cast)
         least = sheet.step(symbol, max(needed, key=tidy), Q.SIZE, f"Least, {place}", rules.REFERENCE)
-        cover = tidy(layout.cover(cast))
-        if tidy(least) <= cover:
-            sheet.note(f"The cover of {cover:g} {size} on the {place} is at least `{symbol}` ({clause}).")
-            continue
-        rule, advice = f"`{symbol}` ≤ `c_c`", f"Give the bars more cover on the {place}."
-        checks.append(Check(name, DETAILING, clause, rule, tidy(least), cover, Q.SIZE, advice=advice, detail=True))
-        sheet.check(checks[-1])
+        made = compare(name, DETAILING, clause, least, layout.cover(cast), Q.SIZE, detail=True)
+        if made.passed:
+            sheet.note(f"The cover of {made.capacity:g} {size} on the {place} is at least `{symbol}` ({clause}).")
+        else:
+            checks.append(sheet.check(made.advised(f"Give the bars more cover on the {place}.")))
     usual, below, warnings = COVERS[units][True], layout.cover(True).value, []
     if rules.ON_BLINDING and below < usual:
         warnings.append(

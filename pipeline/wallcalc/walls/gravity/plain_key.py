@@ -7,7 +7,7 @@ from wallcalc.engine.findings import Findings
 from wallcalc.engine.inputs import given
 from wallcalc.engine.stability.casebook import FootingLoadCases
 from wallcalc.model import Quantity as Q
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import compare
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import Term, constant
 
@@ -38,8 +38,6 @@ def check(sheet: Sheet, footing: FootingLoadCases, limits: Plain) -> Findings:
     checks = []
     for name, action, stress in stresses:
         most: Term = getattr(limits, name)
-        rule, clause = f"`{stress.symbol}` ≤ `{most.symbol}`", getattr(limits, f"{name}_clause")
-        values = stress.value, most.value, Q.PRESSURE
-        checks.append(Check(f"key_{name}", peaks[action].loading.case.title, clause, rule, *values, advice=ADVICE))
-        sheet.check(checks[-1])
+        case, clause = peaks[action].loading.case.title, getattr(limits, f"{name}_clause")
+        checks.append(sheet.check(compare(f"key_{name}", case, clause, stress, most, Q.PRESSURE, advice=ADVICE)))
     return Findings(tuple(checks), assumptions=(ASSUMPTION,))

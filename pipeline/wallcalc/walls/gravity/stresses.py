@@ -14,7 +14,7 @@ from wallcalc.engine.stability.working import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet import numbers
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import compare
 from wallcalc.sheet.sheet import Column, Row, Sheet
 from wallcalc.sheet.term import Term
 from wallcalc.walls.gravity import plain_key
@@ -77,10 +77,10 @@ def stresses(sheet: Sheet, footing: FootingLoadCases) -> Findings:
         for name, stress in zip(NAMES, _stresses(sheet, worked, names), strict=False):
             if name in names:
                 most: Term = getattr(limits, name)
-                rule, clause = f"`{stress.symbol}` ≤ `{most.symbol}`", getattr(limits, f"{name}_clause")
-                values = max(stress.value, 0.0), most.value, Q.PRESSURE
-                sheet.check(check := Check(f"body_{name}", case.title, clause, rule, *values, advice=ADVICE))
-                checks[name] = check
+                demand, clause = Term(max(stress.value, 0.0), stress.symbol), getattr(limits, f"{name}_clause")
+                checks[name] = sheet.check(
+                    compare(f"body_{name}", case.title, clause, demand, most, Q.PRESSURE, advice=ADVICE)
+                )
     assumption = "The body is plain concrete with no weak joint. Stress is linear across it."
     assumption += " Water lifts at any level that it reaches." * (wall.water_depth is not None)
     found = Findings(tuple(checks[name] for name in NAMES), assumptions=(assumption,))

@@ -5,7 +5,7 @@ from wallcalc.engine.geometry import design
 from wallcalc.engine.geometry.site import above
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.model import Quantity as Q
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import compare
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, constant, total
 
@@ -38,8 +38,5 @@ def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     stress = total(band.effective * (band.top - band.bottom) for band in bands)
     stress = sheet.step("σ′_t", stress, Q.PRESSURE, "Effective stress there, in front")
     most = sheet.step("Δu_max", stress / constant(FACTOR), Q.PRESSURE, "Greatest excess allowed")
-    made = Check(
-        "boiling", "Water as given", CLAUSE, "`Δu` ≤ `Δu_max`", lift.value, most.value, Q.PRESSURE, advice=ADVICE
-    )
-    sheet.check(made)
+    made = sheet.check(compare("boiling", "Water as given", CLAUSE, lift, most, Q.PRESSURE, advice=ADVICE))
     return Findings((made,), assumptions=(ASSUMED,))

@@ -6,7 +6,7 @@ from wallcalc.engine.inputs import given
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import Check, compare
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import Term, constant
 from wallcalc.walls.sheet_pile import remarks, working
@@ -41,7 +41,7 @@ def toe(sheet: Sheet, loaded: LoadedWall, outcome: Outcome, tip: Term) -> Check:
         _searched(sheet, wall)
     else:
         retained = Sheet().name("H_r", working.retained(wall), Q.LENGTH, "")
-        demand = sheet.step("D_t", tip - retained, Q.LENGTH, "Embedment that holds the toe").value
+        demand = sheet.step("D_t", tip - retained, Q.LENGTH, "Embedment that holds the toe")
     _designed(sheet, loaded)
     return _held(sheet, wall, outcome, "pile_toe", "D_t", demand)
 
@@ -56,17 +56,17 @@ def static(wall: Wall, outcomes: Sequence[Outcome], deepest: Outcome) -> tuple[C
     return (_held(Sheet(), wall, worst, "embedment", "D_req", demand),)
 
 
-def _by_rule(wall: Wall, outcome: Outcome) -> float:
-    return max(outcome.by_rule - wall.value("retained_height"), 0.0)
+def _by_rule(wall: Wall, outcome: Outcome) -> Term:
+    return Term(max(outcome.by_rule - wall.value("retained_height"), 0.0))
 
 
-def _held(sheet: Sheet, wall: Wall, outcome: Outcome, name: str, symbol: str, demand: float | None) -> Check:
+def _held(sheet: Sheet, wall: Wall, outcome: Outcome, name: str, symbol: str, demand: Term | None) -> Check:
     reason = outcome.reason if demand is None else ""
-    rule, depth, case = f"`{symbol}` ≤ `D`", wall.value("embedment"), outcome.case
+    rule, depth, case = f"`{symbol}` ≤ `D`", given(wall, "embedment"), outcome.case
     advice = _advice(wall, reason)
-    check = Check(name, case.name, case.limit.clause, rule, demand, depth, Q.LENGTH, collapse=reason, advice=advice)
-    sheet.check(check)
-    return check
+    return sheet.check(
+        compare(name, case.name, case.limit.clause, demand, depth, Q.LENGTH, rule=rule, collapse=reason, advice=advice)
+    )
 
 
 def _searched(sheet: Sheet, wall: Wall) -> None:
@@ -105,16 +105,15 @@ def _advice(wall: Wall, reason: str) -> str:
 
 def moment(sheet: Sheet, wall: Wall, outcome: Outcome, worked: PileForces | None) -> Check:
     sheet.heading("Bending", 2)
-    check = Check(
+    name, case, clause, most = (
         "pile_moment",
         outcome.case.name,
         "Moment capacity, as given",
-        "`M_max` ≤ `M_cap`",
-        worked.moment.value if worked else None,
-        given(wall, "moment_capacity").value,
-        Q.MOMENT,
-        collapse="" if worked else "without a balance, the moment has no value",
-        advice="Choose a stronger section." if worked else "",
+        given(wall, "moment_capacity"),
     )
-    sheet.check(check)
-    return check
+    rule = "`M_max` ≤ `M_cap`"
+    if worked is None:
+        reason = "without a balance, the moment has no value"
+        return sheet.check(compare(name, case, clause, None, most, Q.MOMENT, rule=rule, collapse=reason))
+    advice = "Choose a stronger section."
+    return sheet.check(compare(name, case, clause, worked.moment, most, Q.MOMENT, rule=rule, advice=advice))
