@@ -120,7 +120,7 @@ def _carry_out(request: dict[str, Any]) -> int:
 
 def serve() -> None:
     import wallcalc.batch.verifying
-    import wallcalc.terminal  # noqa: F401
+    import wallcalc.cli.terminal  # noqa: F401
 
     running.work = work
     summary.preflight = lambda *_: None

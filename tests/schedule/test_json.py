@@ -8,9 +8,9 @@ from typing import Any
 import pytest
 from jsonschema import Draft202012Validator
 
+from wallcalc.cli.starter import PROJECT
 from wallcalc.schedule import load, read
 from wallcalc.schedule.schema import schema
-from wallcalc.starter import PROJECT
 
 Write = Callable[[str, object], Path]
 BARE = {"id": "A", "type": "pressure", "height": 5}

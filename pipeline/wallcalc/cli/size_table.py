@@ -10,8 +10,8 @@ from rich import box
 from rich.table import Table
 from rich.text import Text
 
-from wallcalc import terminal
 from wallcalc.batch.sizing import Resized, Section
+from wallcalc.cli import terminal
 from wallcalc.model import Quantity, Wall, unit
 from wallcalc.sheet.numbers import exact
 

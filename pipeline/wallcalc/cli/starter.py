@@ -53,7 +53,7 @@ def _schedule(form: str) -> bytes:
     walls = [{key: _value(key, text) for key, text in row.items()} for row in csv.DictReader(SCHEDULE.splitlines())]
     if form == "json":
         return _json({"walls": [{key: value for key, value in wall.items() if value is not None} for wall in walls]})
-    from wallcalc.starter_workbook import workbook
+    from wallcalc.cli.starter_workbook import workbook
 
     return workbook(walls)
 

@@ -33,14 +33,14 @@ strict_option = click.option(
 
 
 def _hasten() -> None:
-    """What a command imports and reads lives until it exits, so most searches for garbage would find none."""
+    """Collects garbage less often. What a command imports and reads lives until it exits, so there is little."""
     gc.set_threshold(20_000)
     atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that no wall is large enough for
 
 
 class Commands(click.Group):
-    """Python and click would end a broken run with 1, which here means that a wall fails."""
+    """Ends a broken run with its own exit code. Python and click would use 1, which here means that a wall fails."""
 
     def invoke(self, ctx: click.Context) -> Any:
         _hasten()
@@ -112,10 +112,11 @@ def run(
 
     An INPUT is a CSV, JSON or XLSX file, or a folder of them. The default is the current folder.
     """
-    from wallcalc import schedule, terminal
+    from wallcalc import schedule
     from wallcalc.batch import outcome, planning, running
     from wallcalc.batch.folder import Folder, FolderError
     from wallcalc.batch.workers import default_jobs
+    from wallcalc.cli import terminal
     from wallcalc.report import issue
 
     inputs = inputs or (Path(),)
@@ -156,9 +157,9 @@ def verify(path: Path) -> None:
     with 0 if the record is intact, whatever its verdicts, and with 1 if anything differs. Each line says whether it is
     a PASS that would now fail, damage, or a result that this version gives differently.
     """
-    from wallcalc import terminal
     from wallcalc.batch import verifying
     from wallcalc.batch.folder import FolderError
+    from wallcalc.cli import terminal
 
     try:
         audit = verifying.verify(path)
@@ -180,8 +181,9 @@ def check(inputs: tuple[Path, ...], project: Path | None, as_json: bool, explain
 
     An INPUT is a CSV, JSON or XLSX file, or a folder of them. The default is the current folder.
     """
-    from wallcalc import schedule, terminal
+    from wallcalc import schedule
     from wallcalc.batch import checking, outcome
+    from wallcalc.cli import terminal
 
     traces: list[Trace] = []
     walls = schedule.load(inputs or (Path(),), project, traces=traces if explain else None)
@@ -216,8 +218,8 @@ def size(source: Path, output: Path, project: Path | None, jobs: int | None) -> 
     INPUT is one CSV, JSON or XLSX file. A row needs only an id, a height and its soil. Dimensions that it gives are
     changed too, unless it names them under "fixed". Exits with 1 if some wall cannot be made to pass.
     """
-    from wallcalc import terminal, terminal_sizes
     from wallcalc.batch import outcome, pool, sized_file, sizing, workers
+    from wallcalc.cli import size_table, terminal
 
     if objection := sized_file.objection(source, project, output):
         raise click.BadParameter(objection, param_hint="-o")
@@ -230,9 +232,9 @@ def size(source: Path, output: Path, project: Path | None, jobs: int | None) -> 
         sys.exit(ExitCode.BAD_INPUT)
     try:
         with sized_file.staged(output) as partial:
-            with terminal_sizes.progress(len(walls.walls)) as advance:
+            with size_table.progress(len(walls.walls)) as advance:
                 rows = sizing.size_all(walls.entries, drafts, jobs or workers.default_jobs(), advance)
-            terminal_sizes.report(rows)
+            size_table.report(rows)
             terminal.notes(sized_file.write(drafts, rows, partial, output))
     except (sized_file.NotWritten, pool.WorkersError) as error:
         terminal.error(f"{output} is not written: {error}")
@@ -263,7 +265,7 @@ def init(folder: Path | None, form: str, source: Path | None) -> None:
 
     They run as they are. Nothing is overwritten.
     """
-    from wallcalc import starter
+    from wallcalc.cli import starter
 
     if source:
         _draft_project(source, folder or source.parent)
@@ -277,7 +279,7 @@ def init(folder: Path | None, form: str, source: Path | None) -> None:
 
 
 def _draft_project(source: Path, folder: Path) -> None:
-    from wallcalc import starter, terminal
+    from wallcalc.cli import starter, terminal
     from wallcalc.schedule import project_draft
 
     draft = project_draft.draft(source)

@@ -34,13 +34,13 @@ STYLES: dict[str, str] = {
 }
 LOG_WIDTH = 200  # with no terminal, a row stays on one line
 HEADINGS = ("Wall", "Type", "Result", "Governing check", "Utilisation", "Not checked")
-WIDEST = 40  # a longer cell pushes its own row along, and no other
-NARROWEST = 16  # the last column is not wrapped to less
+WIDEST = 40  # characters in a column; a longer cell shifts the rest of its own row only
+NARROWEST = 16  # the last column is wrapped only if it has room for this many characters
 
 
 @contextmanager
 def progress(total: int, quiet: bool = False) -> Iterator[Callable[[Outcome], None]]:
-    """Call what it gives once for each wall: a terminal shows a bar, and a log gets a line for each package."""
+    """Gives a function to call after each wall. A terminal shows a bar, and a log gets a line for each package."""
     console = console_for(stderr=True)
     if quiet or not console.is_terminal:
         yield (lambda _: None) if quiet else _log_issue
@@ -115,7 +115,7 @@ def _cells(outcome: Outcome, common: Container[str]) -> tuple[str, ...]:
 
 
 def _table(console: Console, rows: Sequence[tuple[str, ...]]) -> Iterator[Segment]:
-    """Rich's own table takes half as long over a row as the engine does over its wall."""
+    """Lays out the table directly, because Rich's own table would add half as much again to the time of `check`."""
     *widths, _ = (min(max(map(cell_len, column)), WIDEST) + 2 for column in zip(HEADINGS, *rows, strict=True))
     indent, bold = sum(widths), console.get_style("bold")
     room = console.width - indent

@@ -13,8 +13,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from wallcalc.model import Wall
 from wallcalc.schedule import designations, names
 
-LAST_ROW = 10_000  # that has drop-downs
-FACTOR = "factors_seismic_height"  # stands for any factor
+LAST_ROW = 10_000  # the drop-downs reach down to this row
+FACTOR = "factors_seismic_height"  # one factor has a column, as an example of them all
 GUIDE_WIDTHS = {"Column": 24, "What it means": 80, "What to type": 34, "If left empty": 16}
 
 
@@ -80,7 +80,7 @@ def _write_walls(sheet: Any, columns: list[_Column], walls: Sequence[Mapping[str
         sheet.append([wall.get(column.heading) for column in columns])
     for number, column in enumerate(columns, 1):
         letter = get_column_letter(number)
-        if column.is_text:  # or Excel makes 7 of the id 007, and a date of 1-2
+        if column.is_text:  # Excel would otherwise turn the id 007 into 7, and 1-2 into a date
             for target in (sheet.column_dimensions[letter], *sheet[letter]):
                 target.number_format = "@"
         rule = DataValidation(allow_blank=True, showInputMessage=True, promptTitle=column.heading[:32])
