@@ -9,7 +9,7 @@ import pytest
 
 import wallcalc
 from wallcalc.engine.concrete import demands
-from wallcalc.engine.stability.opening import from_wall
+from wallcalc.engine.stability.footing import from_wall
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
 
@@ -44,7 +44,7 @@ def checks(**changes):
 def by_case(**changes):
     """Each structural case, with the loading of each member's main bars."""
     book = from_wall(Sheet(), Wall.parse(PLAIN | changes))
-    cases = [book.tried(case) for case in book.cases if case.combination.structural]
+    cases = [book.result(case) for case in book.cases if case.combination.structural]
     members = list(demands.find(book.body, cases, [], 0.0))
     for worked in cases:
         yield worked, {m.name: next(each for each in m.loadings if each.case is worked.case) for m in members}

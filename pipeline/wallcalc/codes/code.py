@@ -62,6 +62,11 @@ class Pair:
     push: Factor = UNITY
     weight: Factor = UNITY
 
+    @cached_property
+    def favourable(self) -> Term:
+        """The factor on a permanent action where it holds the wall up: the lesser of the two, and never more than 1."""
+        return min(UNITY, self.push, self.weight, key=lambda factor: factor.value).term
+
 
 ONCE = Pair()
 

@@ -11,8 +11,8 @@ from wallcalc.engine.earth import comparisons
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.loaded_wall import set_out
 from wallcalc.engine.result import Result
-from wallcalc.engine.stability import governing, opening
-from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability import governing
+from wallcalc.engine.stability.footing import FootingLoadCases, load_cases_of
 from wallcalc.model import Fault, Wall, WallError, level_rules, plausible, usage
 from wallcalc.sheet.check import Check, Omission
 from wallcalc.sheet.sheet import Figure, Sheet
@@ -30,25 +30,27 @@ def screen(wall: Wall) -> tuple[Check, ...]:
     if not wall.has_base:
         return ()
     with _in_range():
-        outcomes = governing.try_all(_casebook(wall, structural=False))
+        outcomes = governing.try_all(_load_cases(wall, structural=False))
     return tuple(governing.worst(check for made in outcomes.values() for check in made.values()).values())
 
 
 def count_cases(wall: Wall) -> int:
     """How many load cases `screen` works, which is what its time follows."""
     with _in_range():
-        return sum(map(len, governing.explore(_casebook(wall, structural=False))))
+        return sum(map(len, governing.explore(_load_cases(wall, structural=False))))
 
 
 def screen_reinforcement(wall: Wall) -> tuple[Check, ...]:
     """The checks of `analyse` on the members of a cantilever that has both its strengths, off the page."""
     with _in_range():
-        found: Findings = registry.module(wall.type, "calculation").strength(Sheet(), _casebook(wall, structural=True))
+        found: Findings = registry.module(wall.type, "calculation").strength(
+            Sheet(), _load_cases(wall, structural=True)
+        )
     return found.checks
 
 
-def _casebook(wall: Wall, structural: bool) -> FootingLoadCases:
-    return opening.casebook(Sheet(), Sheet(), set_out(Sheet(), wall, front_counted=False), structural)
+def _load_cases(wall: Wall, structural: bool) -> FootingLoadCases:
+    return load_cases_of(Sheet(), Sheet(), set_out(Sheet(), wall, front_counted=False), structural)
 
 
 @contextmanager

@@ -8,13 +8,12 @@ from wallcalc.codes.code import VARIABLE, Quake
 from wallcalc.engine.earth import seismic
 from wallcalc.engine.earth.seismic import Shaken
 from wallcalc.engine.findings import Findings
-from wallcalc.engine.forces import Force
+from wallcalc.engine.forces import Force, inclined
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.inputs import or_zero
 from wallcalc.engine.loaded_wall import LoadedWall
-from wallcalc.engine.stability.free_body import inclined
 from wallcalc.engine.views import Point
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Column, Row, Sheet

@@ -1,11 +1,13 @@
 """A force on the wall, with its origin."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
 from wallcalc.codes import Action
+from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.views import Block, Point
-from wallcalc.sheet.term import ZERO, Term
+from wallcalc.sheet.term import ZERO, Term, tan
 
 Direction = Literal["down", "up", "across"]
 When = Literal["always", "drives", "either", "heel", "top"]
@@ -43,3 +45,16 @@ class Force:
     @property
     def numbered(self) -> str:
         return f"{self.block.number}\u2002{self.label}" if self.block else self.label
+
+
+def inclined(
+    label: str, action: Action, symbol: str, across: Term, down: Term, height: Term, base: Term, plane: Plane
+) -> Iterator[Force]:
+    """The two parts of a force that meets the thrust plane at `height`."""
+    arm = base - height * tan(plane.angle)
+    at = (arm.value, height.value)
+    if down is ZERO:
+        yield Force(f"{label} `{symbol}`", action, "across", across, height, None, symbol, at)
+        return
+    yield Force(f"{label} `{symbol}h`", action, "across", across, height, None, symbol + "h", at)
+    yield Force(f"{label} `{symbol}v`", action, "down", down, arm, None, symbol + "v", at)

@@ -7,8 +7,8 @@ from wallcalc.engine.concrete import toppling
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.inputs import given
 from wallcalc.engine.loaded_wall import LoadedWall, set_out
-from wallcalc.engine.stability import assessment, opening
-from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability import assessment
+from wallcalc.engine.stability.footing import FootingLoadCases, load_cases_of
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.model.wall_fields import STRENGTHS
@@ -26,7 +26,7 @@ def calculate(
     wanting = [name.removesuffix("_strength") for name in STRENGTHS[wall.type] if getattr(wall, name) is None]
     sheet.heading("Forces and base pressure")
     forces, masses = sheet.aside(), sheet.aside()
-    footing = opening.casebook(forces, masses, loaded, structural=not wanting)
+    footing = load_cases_of(forces, masses, loaded, structural=not wanting)
     footing.open(sheet, forces)
     found = Findings()
     if wall.kh or wall.kv:

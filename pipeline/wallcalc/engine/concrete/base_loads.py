@@ -11,8 +11,8 @@ from wallcalc.engine.forces import Force
 from wallcalc.engine.geometry import polygon
 from wallcalc.engine.inputs import given
 from wallcalc.engine.stability.base import FLOATS
-from wallcalc.engine.stability.body import Body
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
+from wallcalc.engine.stability.free_body import FreeBody
 from wallcalc.engine.views import Point
 from wallcalc.model import Quantity as Q
 from wallcalc.model.rules import TOLERANCE
@@ -26,7 +26,7 @@ Shape = list[tuple[Term, Run]]  # each run with what multiplies its ordinates
 class Ledge:
     """The toe or the heel. `way` is −1 for the toe, which reaches towards −x and is bent by upward loads."""
 
-    body: Body
+    body: FreeBody
     root: float
     way: int
     length: float
@@ -127,7 +127,7 @@ def _depths(corners: Sequence[Point]) -> Iterator[Run]:
         yield left, right, abs(depths[0]), abs(depths[1])
 
 
-def on_key(body: Body, worked: LoadCaseResult) -> Iterator[Load | None]:
+def on_key(body: FreeBody, worked: LoadCaseResult) -> Iterator[Load | None]:
     """The whole passive pressure over the key's depth, but no more than the wall's whole horizontal force."""
     depth, driving = given(body.site.wall, "key_depth"), worked.totals.horizontal
     factor, passive = worked.case.combination.on(Action.EARTH).push.term, []

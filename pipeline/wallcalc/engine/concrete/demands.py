@@ -10,8 +10,8 @@ from wallcalc.engine.concrete.base_loads import Ledge, on_key
 from wallcalc.engine.concrete.loading import Array, Load, Loading, loading
 from wallcalc.engine.concrete.member import Name
 from wallcalc.engine.concrete.stem_loads import Stem
-from wallcalc.engine.stability.body import Body
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
+from wallcalc.engine.stability.free_body import FreeBody
 from wallcalc.engine.views import Envelope, MemberDiagram
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
@@ -96,7 +96,7 @@ def _first_greatest(values: Array) -> int:
 
 
 def find(
-    body: Body, cases: Sequence[LoadCaseResult], service: Sequence[LoadCaseResult], toe_offset: float
+    body: FreeBody, cases: Sequence[LoadCaseResult], service: Sequence[LoadCaseResult], toe_offset: float
 ) -> Iterator[Demands]:
     """Of the members that the wall has. `toe_offset` is from the face of the stem to the toe's section for shear."""
 
@@ -129,7 +129,7 @@ def find(
         yield of_key(body, cases, service)
 
 
-def of_key(body: Body, cases: Sequence[LoadCaseResult], service: Sequence[LoadCaseResult] = ()) -> Demands:
+def of_key(body: FreeBody, cases: Sequence[LoadCaseResult], service: Sequence[LoadCaseResult] = ()) -> Demands:
     stations = _stations(body.site.wall.key_depth)
     factored, unfactored = (
         tuple(loading(worked.case, 1, on_key(body, worked), stations) for worked in each) for each in (cases, service)

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from wallcalc.engine.concrete.demands import NEGLIGIBLE, Demands, Peak
 from wallcalc.engine.concrete.loading import Load, Loading
-from wallcalc.engine.stability.casebook import FootingLoadCases
-from wallcalc.engine.stability.cases import LoadCase
+from wallcalc.engine.stability.cases import FootingCase
+from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Units, unit
 from wallcalc.sheet.numbers import rounded
@@ -25,7 +25,7 @@ SENSES = {"stem": "outwards", "toe": "upwards", "heel": "downwards", "key": "bac
 def every_case(sheet: Sheet, members: Sequence[Demands], units: Units) -> None:
     columns = [Column("", width=0.35), Column("Load case", width=2.9)]
     columns += [Column(f"{member.name.capitalize()} `{letter}`", right=True) for member in members for letter in "MV"]
-    cells: dict[LoadCase, list[str]] = {}
+    cells: dict[FootingCase, list[str]] = {}
     worst = [peak(face) for each in members for peak in (each.moment, each.shear) for face in (1, -1)]
     worst += [each.in_service(1) for each in members if each.service]
     governs = {peak.loading.case for peak in worst}
@@ -86,7 +86,7 @@ def _total(value: float, symbol: str, peaks: Mapping[str, Peak]) -> Term:
     return Term(peaks[symbol].value, symbol) if value > 0 else Term(-peaks[symbol].value, f"−{symbol}")
 
 
-def _called(case: LoadCase) -> str:
+def _called(case: FootingCase) -> str:
     return f"Case {case.mark}" if case.mark else case.name
 
 
@@ -101,4 +101,4 @@ def needs_case(footing: FootingLoadCases, name: str, loading: Loading) -> bool:
     """The stem needs its case only where that changes the soil or its loads, and the key only for the whole force."""
     if name == "key":
         return any(load.line is None for load in loading.loads)
-    return name != "stem" or footing.tried(loading.case).thrust is not footing.body.behind
+    return name != "stem" or footing.result(loading.case).thrust is not footing.body.behind

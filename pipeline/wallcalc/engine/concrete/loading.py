@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from wallcalc.engine.stability.cases import LoadCase
+from wallcalc.engine.stability.cases import FootingCase
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import HALF, ZERO, Term
@@ -78,7 +78,7 @@ class Load:
 class Loading:
     """A member in one load case. `sense` is −1 where the loads are chosen to bend it the other way."""
 
-    case: LoadCase
+    case: FootingCase
     sense: int
     loads: tuple[Load, ...]
     shear: Array  # at each station
@@ -135,7 +135,7 @@ def effects(loads: Sequence[Load], stations: Array) -> tuple[Array, Array]:
     return force.sum(axis=0), moment.sum(axis=0)
 
 
-def loading(case: LoadCase, sense: int, found: Iterable[Load | None], stations: Array) -> Loading:
+def loading(case: FootingCase, sense: int, found: Iterable[Load | None], stations: Array) -> Loading:
     """`stations` start at the root, where the loads' own arms count in place of their sampled shapes."""
     loads = tuple(load for load in found if load and (load.size.value or load.couple.value))
     shear, moment = effects(loads, stations)

@@ -15,12 +15,11 @@ from wallcalc.engine.earth.diagram import Strip
 from wallcalc.engine.geometry.plane import STEEPEST_BATTER, Plane, ground_line, theory
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import given
-from wallcalc.engine.stability.body import Body
-from wallcalc.engine.stability.free_body import FRONT_WATER
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
+from wallcalc.engine.stability.free_body import FRONT_WATER, FreeBody
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import ONE, ZERO, Term, arctan, cos, tan
+from wallcalc.sheet.term import ZERO, Term, arctan, cos, tan
 
 T = TypeVar("T")
 SAMPLES = 32  # straight lines that stand for the curve of an elastic load
@@ -30,7 +29,7 @@ SAMPLES = 32  # straight lines that stand for the curve of an elastic load
 class Stem:
     """Levels are heights above the top of the base. What two cases share is worked once, and so printed once."""
 
-    body: Body
+    body: FreeBody
     done: dict[Hashable, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -167,8 +166,7 @@ class Stem:
 def _pushing(worked: LoadCaseResult, action: Action, sense: int) -> Term:
     """The factor on a load that pushes, or where it only relieves, no more than 1."""
     pair = worked.case.combination.on(action)
-    lesser = min(pair.push, pair.weight, key=lambda factor: factor.value)
-    return pair.push.term if sense > 0 else lesser.term if lesser.value < 1 else ONE
+    return pair.push.term if sense > 0 else pair.favourable
 
 
 def _runs(strips: Sequence[Strip]) -> tuple[Run, ...]:

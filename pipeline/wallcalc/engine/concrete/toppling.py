@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.stability.base import FLOATS
-from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 
@@ -15,7 +15,7 @@ def voided(sheet: Sheet, footing: FootingLoadCases, stability: Findings, strengt
     """`strength`, with its passes made void, on the sheet too. A member that fails by itself still fails."""
     if all(check.passed for check in stability.checks):
         return strength
-    bases = (footing.tried(case).base for case in footing.cases if case.combination.checks_stability)
+    bases = (footing.result(case).base for case in footing.cases if case.combination.checks_stability)
     if not (collapse := next((base.collapse for base in bases if base.collapse), "")):
         return strength
     reason, names = FLOATS if collapse == FLOATS else "the wall topples", {check.name for check in strength.checks}

@@ -10,8 +10,8 @@ from wallcalc.engine.findings import Findings
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.slip import implied, picture, remarks, working
+from wallcalc.engine.slip.cases import SlipCase, designed, situations, slope_of, spread
 from wallcalc.engine.slip.outcome import Outcome, find
-from wallcalc.engine.slip.situation import Situation, designed, situations, slope_of, spread
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet import numbers
 from wallcalc.sheet.check import Check, Safety, compare
@@ -21,7 +21,7 @@ from wallcalc.sheet.term import ONE, Term
 
 @dataclass(frozen=True)
 class Trial:
-    situation: Situation
+    situation: SlipCase
     combination: Combination
     limit: Limit
     site: Site
@@ -54,7 +54,7 @@ def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     site, warnings = implied.with_friction(sheet, loaded.site, loaded.plane.slope)
     search = cache(find)
 
-    def tried(combination: Combination | None) -> Iterator[tuple[Situation, Site, Outcome]]:
+    def tried(combination: Combination | None) -> Iterator[tuple[SlipCase, Site, Outcome]]:
         for situation in situations(site, combination):
             design = designed(site, situation)
             yield situation, design, search(slope_of(loaded, design, situation))

@@ -7,8 +7,8 @@ from wallcalc.codes import Action
 from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
+from wallcalc.engine.slip.cases import SlipCase
 from wallcalc.engine.slip.outcome import Outcome
-from wallcalc.engine.slip.situation import Situation
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
 from wallcalc.sheet import numbers
@@ -87,7 +87,7 @@ def _strength(soil: Soil, stress: float) -> float:
     return min(soil.c.value + stress * tan(radians(soil.phi.value)), soil.cu.value if soil.cu else inf)
 
 
-def conditions(site: Site, design: Site, situation: Situation, outcome: Outcome) -> str:
+def conditions(site: Site, design: Site, situation: SlipCase, outcome: Outcome) -> str:
     """Those of the circle that is worked."""
     slope, wall, combination = outcome.columns.slope, site.wall, situation.combination
     under = "tip" if wall.is_embedded else "base" + " and key" * bool(wall.key_depth)

@@ -1,10 +1,14 @@
 """Prints the stability of a wall on a base: its combinations, then each check in the load case that governs it."""
 
+from dataclasses import replace
+from typing import Any
+
 from wallcalc.codes import Action
 from wallcalc.engine.findings import Findings
-from wallcalc.engine.stability import governing, remarks, tables, unfactored
-from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability import bearing, checks, governing, remarks, sliding_forces, tables
 from wallcalc.engine.stability.checks import StabilityCase
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
+from wallcalc.engine.stability.footing import UNFACTORED, FootingLoadCases
 from wallcalc.engine.stability.governing import CHECKS, worst
 from wallcalc.sheet.sheet import Sheet
 
@@ -17,7 +21,7 @@ def assess(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     if tables.overridden(footing.basis) or footing.combinations[1:]:
         _set_out(sheet, footing)
     if not footing.plain:
-        rows = [(footing.tried(case), worst(made.values())) for case, made in outcomes.items()]
+        rows = [(footing.result(case), worst(made.values())) for case, made in outcomes.items()]
         tables.outcomes(sheet, rows, list(worst(outcomes[case][make] for make, case in governs.items()).values()))
         if unlisted := dict.fromkeys(
             c.combination.name for c in footing.standby if c.combination not in footing.combinations
@@ -38,7 +42,7 @@ def assess(sheet: Sheet, footing: FootingLoadCases) -> Findings:
         assert check is not None
         sheet.check(check)
         checks.append(check)
-    site, tried = footing.body.site, [footing.tried(case) for case in outcomes]
+    site, tried = footing.body.site, [footing.result(case) for case in outcomes]
     return Findings(
         tuple(worst(checks).values()),
         tuple(remarks.omissions(footing.basis, site, tried)),
@@ -47,7 +51,7 @@ def assess(sheet: Sheet, footing: FootingLoadCases) -> Findings:
             *remarks.warnings(footing.basis, site),
             *dict.fromkeys(caution for each in tried for caution in each.cautions),
         ),
-        {"stability": unfactored.values(footing)},
+        {"stability": values(footing)},
         governing.static(outcomes | others, governs, checks),
     )
 
@@ -60,7 +64,7 @@ def _set_out(sheet: Sheet, footing: FootingLoadCases) -> None:
         site = footing.body.site
         actions = {
             Action.EARTH,
-            *(load.force.action for case in footing.cases if not case.variant for load in footing.tried(case).loads),
+            *(load.force.action for case in footing.cases if not case.variant for load in footing.result(case).loads),
         }
         actions |= {load.action for load in site.loads}
         actions |= {Action.VARIABLE} if site.wall.surcharge or site.pushed.value else set()
@@ -70,3 +74,30 @@ def _set_out(sheet: Sheet, footing: FootingLoadCases) -> None:
             tables.limits(sheet, footing.combinations, footing.body.site.wall)
         if footing.arranged[1:]:
             sheet.note(tables.arrangements(footing.arranged))
+
+
+WITH_A_FACTOR = (sliding_forces.sliding, checks.overturning, bearing.ultimate, bearing.of_foundation, bearing.of_layers)
+
+
+def values(footing: FootingLoadCases) -> dict[str, Any]:
+    worked = footing.result(footing.unfactored)
+    totals, base = worked.totals, worked.base
+    return {
+        "vertical_force": totals.vertical.value,
+        "resisting_moment": totals.resisting.value,
+        "overturning_moment": totals.overturning.value,
+        **{f"fs_{name}": factor for name, factor in _factors(footing, worked).items()},
+        "eccentricity": base.eccentricity and base.eccentricity.value,
+        "toe_pressure": base.toe and base.toe.value,
+        "heel_pressure": base.heel and base.heel.value,
+    }
+
+
+def _factors(footing: FootingLoadCases, worked: LoadCaseResult) -> dict[str, float | None]:
+    basis = footing.basis
+    if basis.code.adhesion_cap or not basis.code.adhesion_with_friction:
+        basis = replace(basis, code=replace(basis.code, adhesion_with_friction=True, adhesion_cap=None))
+    trial = StabilityCase(basis, footing.hidden, replace(worked, case=replace(worked.case, combination=UNFACTORED)))
+    made = governing.worst(check for make in WITH_A_FACTOR if (check := make(Sheet(), trial)))
+    factors = {name: made[name].factor if name in made else None for name in ("sliding", "overturning", "bearing")}
+    return factors | ({"bearing": 0.0} if "bearing" in made and factors["bearing"] is None else {})

@@ -10,7 +10,7 @@ from wallcalc.engine.inputs import given, subscripted
 from wallcalc.engine.slip import implied
 from wallcalc.engine.stability import capacity
 from wallcalc.engine.stability.checks import StabilityCase
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.check import Check, Safety
 from wallcalc.sheet.sheet import Sheet

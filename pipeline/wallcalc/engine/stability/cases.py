@@ -48,7 +48,7 @@ class Arrangement:
 
 
 @dataclass(slots=True, eq=False)
-class LoadCase:
+class FootingCase:
     combination: Combination
     arrangement: Arrangement
     sign: int  # of kv; 0 where it plays no part
@@ -61,7 +61,7 @@ class LoadCase:
     def variant(self) -> bool:
         return self.toe_soil or self.minimum
 
-    def varied(self, toe_soil: bool, minimum: bool) -> "LoadCase":
+    def varied(self, toe_soil: bool, minimum: bool) -> "FootingCase":
         """Of a case that is no variant itself."""
         mark = self.mark + "t" * toe_soil + "m" * minimum
         name = self.name + ", soil on toe" * toe_soil + f", {minimum_pressure.NAME}" * minimum
@@ -130,7 +130,7 @@ def _described(present: frozenset[When], load: str, opposed: bool) -> str:
 
 def load_cases(
     combinations: Sequence[Combination], arranged: Sequence[Arrangement], kv: float, only: bool, lasting: bool
-) -> Iterator[LoadCase]:
+) -> Iterator[FootingCase]:
     """`only`: stability has one combination, which needs no name. `lasting`: a steadying load is permanent."""
     numbers = count(1)
     for combination in combinations:
@@ -140,7 +140,7 @@ def load_cases(
                 yield load_case(combination, arrangement, sign, number)
 
 
-def variants(cases: Sequence[LoadCase], toe_soil: bool, minimum: bool) -> Iterator[LoadCase]:
+def variants(cases: Sequence[FootingCase], toe_soil: bool, minimum: bool) -> Iterator[FootingCase]:
     """Soil over the toe can do no harm where only overturning is checked."""
     for case in cases:
         buried = toe_soil and bool(_presses(case.combination) or case.combination.sliding)
@@ -154,13 +154,13 @@ def _presses(combination: Combination) -> bool:
     return bool(combination.structural or combination.eccentricity or combination.bearing or combination.allowable)
 
 
-def load_case(combination: Combination, arrangement: Arrangement, sign: int, number: int | None) -> LoadCase:
+def load_case(combination: Combination, arrangement: Arrangement, sign: int, number: int | None) -> FootingCase:
     """With no `number`, the case goes by its letter alone."""
     letter = arrangement.letter
     if number is None:
-        return LoadCase(combination, arrangement, sign, letter, f"Case {letter}" if letter else ALL_LOADS)
+        return FootingCase(combination, arrangement, sign, letter, f"Case {letter}" if letter else ALL_LOADS)
     name = combination.name + (f", case {letter}" if letter else "") + {0: "", 1: ", +kv", -1: ", −kv"}[sign]
-    return LoadCase(combination, arrangement, sign, str(number), name)
+    return FootingCase(combination, arrangement, sign, str(number), name)
 
 
 def _distinct(combination: Combination, arranged: Sequence[Arrangement], lasting: bool) -> Iterator[Arrangement]:

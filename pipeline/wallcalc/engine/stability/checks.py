@@ -8,8 +8,7 @@ from wallcalc.codes import references as ref
 from wallcalc.engine.inputs import or_zero
 from wallcalc.engine.stability import grip
 from wallcalc.engine.stability.base import FLOATS
-from wallcalc.engine.stability.solver import Solver
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseAnalysis, LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet.check import NO_FACTOR, Check, Safety, compare
@@ -24,7 +23,7 @@ class StabilityCase:
     """What a check is made on."""
 
     basis: Basis
-    solver: Solver
+    solver: LoadCaseAnalysis
     worked: LoadCaseResult
 
     def check(

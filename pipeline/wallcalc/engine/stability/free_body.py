@@ -7,11 +7,14 @@ from typing import NamedTuple
 from wallcalc.codes import Action
 from wallcalc.engine.earth.areas import Sum
 from wallcalc.engine.earth.thrust import Thrust
-from wallcalc.engine.forces import Direction, Force, When
+from wallcalc.engine.forces import Direction, Force, When, inclined
+from wallcalc.engine.geometry import weights
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import or_zero, subscripted
+from wallcalc.engine.stability.base import Base
+from wallcalc.engine.views import Arrow, FreeBodyView, SectionView
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Column, Row, Sheet
 from wallcalc.sheet.term import HALF, ZERO, Term, cos, sin, tan
@@ -49,19 +52,6 @@ class Totals:
     overturning: Term
     downward: Term
     uplift: Term
-
-
-def inclined(
-    label: str, action: Action, symbol: str, across: Term, down: Term, height: Term, base: Term, plane: Plane
-) -> Iterator[Force]:
-    """The two parts of a force that meets the thrust plane at `height`."""
-    arm = base - height * tan(plane.angle)
-    at = (arm.value, height.value)
-    if down is ZERO:
-        yield Force(f"{label} `{symbol}`", action, "across", across, height, None, symbol, at)
-        return
-    yield Force(f"{label} `{symbol}h`", action, "across", across, height, None, symbol + "h", at)
-    yield Force(f"{label} `{symbol}v`", action, "down", down, arm, None, symbol + "v", at)
 
 
 def pressures(sheet: Sheet, site: Site, section: Section, plane: Plane, thrust: Thrust) -> Iterator[Force]:
@@ -170,3 +160,57 @@ def tabulate(sheet: Sheet, caption: str, columns: Sequence[Column], entries: Seq
     if lifted or tipping is ZERO:
         overturning = sheet.step(subscripted("M_O", mark), tipping + lifting, Q.MOMENT, "Overturning moment")
     return Totals(vertical, horizontal, resisting, overturning, downward, uplift)
+
+
+RELIEF = ("heel", "top")
+
+
+@dataclass(slots=True)
+class FreeBody:
+    site: Site
+    section: Section
+    plane: Plane
+    behind: Thrust
+    front: Thrust | None
+    masses: tuple[Force, ...]  # the wall, and the soil and water on its heel
+    toe: tuple[Force, ...]  # the soil and water on its toe
+    imposed: tuple[Force, ...]  # loads on the ground and on the wall, but for those that the soil's thrust takes in
+    pressures: tuple[Force, ...]
+    tabulated: tuple[Force, ...]  # every force but the variable ones that steady the wall
+    totals: Totals  # of `tabulated`
+    table: int  # the number of the table that lists them
+
+    def view(
+        self, section: SectionView, forces: Sequence[Force], passive: Thrust | None, *bases: Base, seismic: bool
+    ) -> FreeBodyView:
+        arrows = [_arrow(force) for force in forces if force.symbol and force.size is not ZERO]
+        if passive and self.site.wall.passive_fraction and (soil := passive.soil).force.value:
+            arrows.append(Arrow("P_p", (0.0, soil.moment.value / soil.force.value), soil.force.value, 0.0))
+        blocks = tuple(force.block for force in forces if force.block)
+        moments = tuple((force.symbol, force.at, force.couple.value) for force in forces if force.couple is not ZERO)
+        width = self.section.base_width.value
+        return FreeBodyView(
+            section, width, blocks, tuple(arrows), tuple(base.view(width) for base in bases), moments, seismic
+        )
+
+
+def gather(sheet: Sheet, site: Site, section: Section, plane: Plane, behind: Thrust, front: Thrust | None) -> FreeBody:
+    masses = (*weights.of_wall(sheet, site, section), *weights.on_heel(sheet, site, section, plane))
+    toe = tuple(weights.on_toe(sheet, site, section, site.wall.toe_soil))
+    imposed = (
+        *weights.surcharge(sheet, site, section, plane, Action.PERMANENT),
+        *weights.surcharge(sheet, site, section, plane, Action.VARIABLE),
+        *load_thrusts(section, plane, behind),
+        *on_top(site, section),
+    )
+    thrusts = tuple(pressures(sheet, site, section, plane, behind))
+    tabulated = (*masses, *toe, *thrusts, *(force for force in imposed if force.when not in RELIEF))
+    totals = add_up(sheet, tabulated, "Forces, with their arms and moments about the toe")
+    table = sheet.counts["Table"]
+    return FreeBody(site, section, plane, behind, front, masses, toe, imposed, thrusts, tabulated, totals, table)
+
+
+def _arrow(force: Force) -> Arrow:
+    size = force.size.value
+    dx, dy = {"down": (0.0, -size), "up": (0.0, size), "across": (-size, 0.0)}[force.direction]
+    return Arrow(force.symbol, force.at, dx, dy)

@@ -8,16 +8,15 @@ from wallcalc.codes import Action
 from wallcalc.engine.forces import When
 from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.stability import bearing, checks, sliding_forces
-from wallcalc.engine.stability.body import Body
-from wallcalc.engine.stability.casebook import FootingLoadCases
-from wallcalc.engine.stability.cases import ON_GROUND, LoadCase
+from wallcalc.engine.stability.cases import ON_GROUND, FootingCase
 from wallcalc.engine.stability.checks import StabilityCase
-from wallcalc.engine.stability.free_body import LATERAL
+from wallcalc.engine.stability.footing import FootingLoadCases
+from wallcalc.engine.stability.free_body import LATERAL, FreeBody
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 
 Maker = Callable[[Sheet, StabilityCase], Check | None]
-Outcomes = dict[LoadCase, dict[Maker, Check]]
+Outcomes = dict[FootingCase, dict[Maker, Check]]
 
 CHECKS: dict[Maker, str] = {
     checks.flotation: "Flotation",
@@ -59,9 +58,9 @@ def shortlist(footing: FootingLoadCases, listed: Outcomes, others: Outcomes) -> 
     return listed | {case: _checks(footing, case) for case in map(footing.adopt, dict.fromkeys(worse))}
 
 
-def cases_of(outcomes: Outcomes) -> dict[Maker, LoadCase]:
+def cases_of(outcomes: Outcomes) -> dict[Maker, FootingCase]:
     """The first case in which each check is at its worst."""
-    found: dict[Maker, LoadCase] = {}
+    found: dict[Maker, FootingCase] = {}
     for make in CHECKS:
         if used := {case: made[make].utilisation for case, made in outcomes.items() if make in made}:
             found[make] = max(used, key=used.__getitem__)
@@ -77,7 +76,7 @@ def worst(found: Iterable[Check]) -> dict[str, Check]:
     return kept
 
 
-def static(every: Outcomes, governs: dict[Maker, LoadCase], made: Sequence[Check]) -> tuple[Check, ...]:
+def static(every: Outcomes, governs: dict[Maker, FootingCase], made: Sequence[Check]) -> tuple[Check, ...]:
     """Of each check that an earthquake governs, the worst without one. `made` has a check for each of `governs`."""
     cases = dict(zip(made, governs.values(), strict=True))
     shaken = [name for name, check in worst(made).items() if cases[check].combination.quake and name != "flotation"]
@@ -88,7 +87,7 @@ def static(every: Outcomes, governs: dict[Maker, LoadCase], made: Sequence[Check
     return tuple(found[name] for name in shaken if name in found)
 
 
-def _titled(check: Check, case: LoadCase) -> Check:
+def _titled(check: Check, case: FootingCase) -> Check:
     """A case that is not printed has no letter of its own to say which loads it leaves out."""
     absent = case.arrangement.absent
     unsaid = absent and absent not in check.combination
@@ -99,7 +98,7 @@ def _exceeds(check: Check, other: Check) -> bool:
     return check.utilisation > other.utilisation * (1 + 1e-9)
 
 
-def _separable(body: Body) -> list[tuple[When, frozenset[str]]]:
+def _separable(body: FreeBody) -> list[tuple[When, frozenset[str]]]:
     """The variable loads that share their group with another, each as the names that go when it does."""
     site, loads = body.site, [force for force in body.imposed if force.when != "always"]
     lateral = frozenset(force.name for force in loads if force.symbol in LATERAL)
@@ -115,14 +114,14 @@ def _separable(body: Body) -> list[tuple[When, frozenset[str]]]:
 
 def _thinned(
     footing: FootingLoadCases,
-    case: LoadCase,
+    case: FootingCase,
     made: dict[Maker, Check],
     separable: Sequence[tuple[When, frozenset[str]]],
 ) -> Outcomes:
     """The case without each load in turn. Those that help a check stay away, and the rest are tried again."""
 
     @cache
-    def without(names: frozenset[str]) -> tuple[LoadCase, dict[Maker, Check]]:
+    def without(names: frozenset[str]) -> tuple[FootingCase, dict[Maker, Check]]:
         thinned = replace(case, arrangement=replace(case.arrangement, without=names))
         return thinned, _checks(footing, thinned)
 
@@ -141,13 +140,13 @@ def _thinned(
     return found
 
 
-def _checks(footing: FootingLoadCases, case: LoadCase) -> dict[Maker, Check]:
-    trial, aside = StabilityCase(footing.basis, footing.hidden, footing.tried(case)), Sheet()
+def _checks(footing: FootingLoadCases, case: FootingCase) -> dict[Maker, Check]:
+    trial, aside = StabilityCase(footing.basis, footing.hidden, footing.result(case)), Sheet()
     helped = _helped_by_toe_soil(footing.body) if case.toe_soil else ()
     return {make: check for make in CHECKS if make not in helped and (check := make(aside, trial))}
 
 
-def _helped_by_toe_soil(body: Body) -> tuple[Maker, ...]:
+def _helped_by_toe_soil(body: FreeBody) -> tuple[Maker, ...]:
     """The checks that it cannot harm. It can harm sliding by shortening the width over which a base adheres."""
     wall = body.site.wall
     adheres = wall.base_adhesion or wall.foundation or any(layer.c for layer in wall.layers)

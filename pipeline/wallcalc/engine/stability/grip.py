@@ -10,7 +10,7 @@ from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import given, or_zero, subscripted
 from wallcalc.engine.slip import implied
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term, least, tan

@@ -7,7 +7,7 @@ from wallcalc.engine.earth import areas, coefficients, diagram, theories
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import above
 from wallcalc.engine.inputs import given, subscripted
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.model.rules import TOLERANCE

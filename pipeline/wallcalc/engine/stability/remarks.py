@@ -6,9 +6,9 @@ from wallcalc.codes import Basis
 from wallcalc.engine.earth import minimum_pressure
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.stability import key_thrust
-from wallcalc.engine.stability.casebook import FootingLoadCases
 from wallcalc.engine.stability.checks import has_sliding_data
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
+from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.model import Wall
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.model.soil_rules import describes_ground

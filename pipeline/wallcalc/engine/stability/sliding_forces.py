@@ -6,7 +6,7 @@ from wallcalc.codes import Limit
 from wallcalc.engine.inputs import subscripted
 from wallcalc.engine.stability import checks, key_thrust
 from wallcalc.engine.stability.checks import StabilityCase
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet

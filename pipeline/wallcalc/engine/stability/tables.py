@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from wallcalc.codes import Action, Basis, Combination, Factor, Limit
 from wallcalc.codes.code import Pair
 from wallcalc.engine.stability.cases import Arrangement
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.model.soil_rules import describes_ground

@@ -36,3 +36,4 @@ class FreeBodyView:
     forces: tuple[Arrow, ...]  # every force but the weights: thrusts, water, uplift, loads, inertia, resistance
     bases: tuple[BasePressure, ...]  # three at most
     moments: tuple[tuple[str, Point, float], ...] = ()  # symbol, place and size, positive where it overturns
+    seismic: bool = False  # the forces are those of a load case with an earthquake

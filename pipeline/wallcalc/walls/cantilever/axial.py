@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from wallcalc.codes.concrete import Rules
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.inputs import given
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet.check import Omission, compare

@@ -3,7 +3,7 @@
 from wallcalc.engine import wall_on_base
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.loaded_wall import LoadedWall
-from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
 

@@ -9,7 +9,7 @@ from wallcalc.engine.concrete.loading import Load, Loading
 from wallcalc.engine.concrete.member import Designed, Member
 from wallcalc.engine.concrete.stem_loads import Stem
 from wallcalc.engine.inputs import given
-from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet, Step
@@ -122,7 +122,7 @@ class Designer:
 
     def _loads(self, demands: Demands, loading: Loading) -> Sequence[Load]:
         """Prints what they rest on."""
-        worked = self.footing.tried(loading.case)
+        worked = self.footing.result(loading.case)
         if force_tables.needs_case(self.footing, demands.name, loading):
             worked = self.footing.show(self.sheet, loading.case)
         if demands.name != "stem":

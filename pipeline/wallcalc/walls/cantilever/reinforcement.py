@@ -6,8 +6,8 @@ from typing import Any
 from wallcalc.engine.concrete import demands, force_tables, slab
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.inputs import given
-from wallcalc.engine.stability.casebook import FootingLoadCases
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
+from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.engine.views import ForcesView
 from wallcalc.model import Wall
 from wallcalc.sheet.check import Check, Omission
@@ -25,12 +25,12 @@ def reinforce(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     body, code = footing.body, footing.basis.code
     wall, shared = body.site.wall, sheet.aside()
     rules = slab.materials(shared, wall, code.concrete, footing.basis.factors)
-    cases = [footing.tried(case) for case in footing.cases if case.combination.structural]
+    cases = [footing.result(case) for case in footing.cases if case.combination.structural]
     layout = Layout(wall, body.section, rules.materials.strip.size, axial.lift(shared, rules, wall, cases))
     unfactored = [case for case in footing.cases if not case.combination.loads and not case.combination.quake]
     spaced = any(getattr(wall, f"{name}_spacing") for name in FACES)
     wanted = rules.IN_SERVICE == "always" or (rules.IN_SERVICE == "given spacing" and spaced)
-    service = [footing.tried(case) for case in unfactored if wanted]
+    service = [footing.result(case) for case in unfactored if wanted]
     offset = slab.shear_offset(rules, "toe", given(wall, "base_thickness"), layout.cover_of("toe", 1), wall.toe_bar)
     members = list(demands.find(body, cases, service, offset.value))
 

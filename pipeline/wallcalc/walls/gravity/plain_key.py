@@ -5,7 +5,7 @@ from wallcalc.codes.concrete.rules import STRIPS, Plain
 from wallcalc.engine.concrete import demands, force_tables
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.inputs import given
-from wallcalc.engine.stability.casebook import FootingLoadCases
+from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.check import compare
 from wallcalc.sheet.sheet import Sheet
@@ -18,7 +18,7 @@ ASSUMPTION = "The key is plain concrete. " + demands.KEY_LOAD
 def check(sheet: Sheet, footing: FootingLoadCases, limits: Plain) -> Findings:
     """At the underside of the wall. Cast against the ground, it loses 50 mm or 2 in, but never over half its width."""
     wall, strip = footing.body.site.wall, STRIPS[footing.body.site.wall.units]
-    key = demands.of_key(footing.body, [footing.tried(case) for case in footing.cases if case.combination.structural])
+    key = demands.of_key(footing.body, [footing.result(case) for case in footing.cases if case.combination.structural])
     notation = METHODS[footing.basis.code.concrete].NOTATION
     peaks = {notation.moment: key.moment(1), notation.shear: key.shear(1)}
     force_tables.show_cases(sheet, footing, "key", peaks.values())

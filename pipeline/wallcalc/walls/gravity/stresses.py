@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 from wallcalc.engine.concrete import slab
 from wallcalc.engine.findings import Findings
-from wallcalc.engine.stability import opening
-from wallcalc.engine.stability.casebook import FootingLoadCases
-from wallcalc.engine.stability.cases import LoadCase
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.stability.cases import FootingCase
+from wallcalc.engine.stability.factored_forces import LoadCaseResult
+from wallcalc.engine.stability.footing import FootingLoadCases, from_wall
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet import numbers
@@ -41,7 +40,7 @@ COLUMNS = (
 class Cut:
     level: float
     wall: Wall
-    case: LoadCase
+    case: FootingCase
     worked: LoadCaseResult
     stresses: tuple[Term, ...]  # by NAMES, and then the moment
 
@@ -69,7 +68,7 @@ def stresses(sheet: Sheet, footing: FootingLoadCases) -> Findings:
         if cut.level not in books:
             sheet.heading(f"The wall above level {numbers.rounded(cut.level)}", 2)
             sheet.note(_described(cut.wall))
-            books[cut.level] = opening.from_wall(sheet, cut.wall)
+            books[cut.level] = from_wall(sheet, cut.wall)
         case = next(each for each in books[cut.level].cases if each.name == cut.case.name)
         worked = books[cut.level].show(sheet, case)
         sheet.heading(f"At {where}, {case.mention}", 2)
@@ -91,8 +90,8 @@ def _cuts(whole: FootingLoadCases, share: float) -> list[Cut]:
     """One level, in each load case for the concrete."""
     wall = whole.body.site.wall
     level = float(f"{share * wall.value('height'):.{3 if share <= LEVELS[-1] else 5}g}")
-    footing = opening.from_wall(Sheet(), _above(wall, level)) if level else whole
-    tried = (footing.tried(case) for case in footing.cases if case.combination.structural)
+    footing = from_wall(Sheet(), _above(wall, level)) if level else whole
+    tried = (footing.result(case) for case in footing.cases if case.combination.structural)
     return [Cut(level, footing.body.site.wall, each.case, each, _stresses(Sheet(), each, [])) for each in tried]
 
 

@@ -9,14 +9,14 @@ from wallcalc.engine.earth import minimum_pressure
 from wallcalc.engine.inputs import or_zero
 from wallcalc.engine.stability.cases import ALL_LOADS
 from wallcalc.model import Wall
-from wallcalc.sheet.term import ONE, ZERO, Term
+from wallcalc.sheet.term import ZERO, Term
 from wallcalc.walls.sheet_pile import seepage
 
 SURCHARGE = 0  # beside the numbers of the line, strip and point loads
 
 
 @dataclass(frozen=True, eq=False)
-class Case:
+class PileCase:
     combination: Combination
     limit: Limit  # on passive pressure
     absent: tuple[int, ...]  # the variable loads on the ground that are left off
@@ -31,18 +31,11 @@ class Case:
         return self.combination.on(action).push.term
 
 
-def helping(combination: Combination, action: Action) -> Term:
-    """The factor on a permanent action where it holds the pile up."""
-    pair = combination.on(action)
-    lesser = min(pair.push, pair.weight, key=lambda factor: factor.value)
-    return lesser.term if lesser.value < 1 else ONE
-
-
 def top_action(wall: Wall) -> Action:
     return Action.TOP_VARIABLE if wall.top_lateral_action == "variable" else Action.TOP_PERMANENT
 
 
-def load_cases(wall: Wall, basis: Basis) -> Iterator[Case]:
+def load_cases(wall: Wall, basis: Basis) -> Iterator[PileCase]:
     held = [(each, each.embedment) for each in basis.combinations if each.embedment]
     kv = or_zero(wall, "kv")
     waters = _waters(wall)
@@ -55,7 +48,9 @@ def load_cases(wall: Wall, basis: Basis) -> Iterator[Case]:
             stem = combination.name if held[1:] or combination.name != "Service" else ""
             varied = "water in front" * (water is not None), "seepage" * seeps, minimum_pressure.NAME * minimum
             name = ", ".join(filter(None, (stem, _without(absent), top, *varied, sign))) or ALL_LOADS
-            yield Case(combination, limit, absent, on_top, shaking, name[0].upper() + name[1:], minimum, water, seeps)
+            yield PileCase(
+                combination, limit, absent, on_top, shaking, name[0].upper() + name[1:], minimum, water, seeps
+            )
 
 
 def _waters(wall: Wall) -> list[tuple[float | None, bool]]:
@@ -89,7 +84,7 @@ def _ground(wall: Wall) -> list[tuple[int, ...]]:
 def _top(wall: Wall, combination: Combination) -> list[tuple[Term, str]]:
     action = top_action(wall)
     most = combination.on(action).push.term
-    least = ZERO if action is Action.TOP_VARIABLE else helping(combination, action)
+    least = ZERO if action is Action.TOP_VARIABLE else combination.on(action).favourable
     loads = wall.top_horizontal, wall.top_moment
     if not any(loads) or least.value == most.value or (wall.anchor_depth is None and min(loads) >= 0):
         return [(most, "")]

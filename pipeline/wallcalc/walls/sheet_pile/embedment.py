@@ -12,7 +12,7 @@ from wallcalc.model import Fault, Wall, WallError
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.walls.sheet_pile import balance, pressures, quake
 from wallcalc.walls.sheet_pile.balance import EXTENSION, Balance
-from wallcalc.walls.sheet_pile.cases import Case, load_cases
+from wallcalc.walls.sheet_pile.cases import PileCase, load_cases
 from wallcalc.walls.sheet_pile.ground import driven_to
 from wallcalc.walls.sheet_pile.profile import Profile
 
@@ -28,7 +28,7 @@ SLIDES = "the earthquake makes the ground behind the pile slide by itself"
 class Outcome:
     """Of one case. Depths are from the top of the pile."""
 
-    case: Case
+    case: PileCase
     still: Profile
     profile: Profile  # with any earthquake or seepage
     shaken_to: float
@@ -39,7 +39,7 @@ class Outcome:
     reason: str  # why there is no such tip
 
 
-def sliding(case: Case, still: Profile, why: GroundSlides) -> Outcome:
+def sliding(case: PileCase, still: Profile, why: GroundSlides) -> Outcome:
     """Where the earthquake leaves no thrust to balance."""
     return Outcome(case, still, still, 0.0, (f"kh {why.faults[0].message}.",), None, inf, inf, SLIDES)
 
@@ -86,7 +86,7 @@ def _solved(trials: Sequence["_Trial"], tip: float) -> list[Outcome]:
 class _Trial:
     wall: Wall
     longest: Wall  # the pile that `still` is for
-    case: Case
+    case: PileCase
     still: Profile
     unknown: WallError | None  # why the profile stops short, at a layer that has no coefficient
     last: tuple[float, Profile, tuple[str, ...]] | None = None  # of the earthquake or the seepage
@@ -159,7 +159,7 @@ def _trials(wall: Wall) -> list[_Trial]:
     return [each for each in trials if not each.case.minimum or each.still.columns["p_m"].any()]
 
 
-def _trial(wall: Wall, case: Case) -> _Trial:
+def _trial(wall: Wall, case: PileCase) -> _Trial:
     """As deep as the layers have coefficients."""
     retained, most = wall.value("retained_height"), reach(wall)
     feet = [depth - retained for depth in accumulate(layer.thickness or inf for layer in wall.layers[:-1])]

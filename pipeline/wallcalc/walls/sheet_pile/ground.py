@@ -14,7 +14,7 @@ from wallcalc.engine.loaded_wall import geometry
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ONE, ZERO, Term
-from wallcalc.walls.sheet_pile.cases import SURCHARGE, Case
+from wallcalc.walls.sheet_pile.cases import SURCHARGE, PileCase
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def driven_to(wall: Wall, embedment: float) -> Wall:
     return found
 
 
-def in_case(sheet: Sheet, wall: Wall, case: Case, levels: Sheet | None = None) -> tuple[Site, Plane]:
+def in_case(sheet: Sheet, wall: Wall, case: PileCase, levels: Sheet | None = None) -> tuple[Site, Plane]:
     """Levels that depend on the pile's length are worked on `levels`, and what does not on `sheet`."""
     levels, combination = levels or Sheet(), case.combination
     wall = wall.model_copy(update={"foundation": None} | ({"surcharge": 0.0} if SURCHARGE in case.absent else {}))

@@ -17,7 +17,7 @@ from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term
 from wallcalc.walls.sheet_pile import ground, seepage
-from wallcalc.walls.sheet_pile.cases import Case, helping
+from wallcalc.walls.sheet_pile.cases import PileCase
 from wallcalc.walls.sheet_pile.profile import SLIVER, Factors, Force, Profile
 
 Curve = Callable[[float, float], float]  # of a level, and a level inside the strip that it bounds
@@ -30,7 +30,7 @@ def load_height(wall: Wall) -> float:
     return max(wall.value("retained_height"), 1.0)
 
 
-def static(wall: Wall, case: Case, seeps_round: float | None = None) -> Profile:
+def static(wall: Wall, case: PileCase, seeps_round: float | None = None) -> Profile:
     """`seeps_round` is the depth at which water flows round the pile, if it does."""
     site, plane = ground.in_case(Sheet(), wall, case)
     laws, top = ground.laws(Sheet(), site, plane), site.height.value
@@ -49,7 +49,7 @@ def static(wall: Wall, case: Case, seeps_round: float | None = None) -> Profile:
     }
     raised = minimum_pressure.added(Sheet(), site, plane, active, waters["u"], laws.lean).strips if case.minimum else ()
     stress, front_stress = _stress(active), _stress(passive)
-    idle = site.surcharge.value - helping(case.combination, Action.PERMANENT).value * wall.dead_surcharge
+    idle = site.surcharge.value - case.combination.on(Action.PERMANENT).favourable.value * wall.dead_surcharge
 
     def lasting(y: float, inside: float) -> float:
         """No variable load adds to a resistance."""
@@ -84,7 +84,7 @@ def static(wall: Wall, case: Case, seeps_round: float | None = None) -> Profile:
     }
     water = case.push(Action.WATER)
     front_holds = site.front_water is not None and above(site.front_water, site.water or ZERO)
-    front_water = helping(case.combination, Action.WATER) if front_holds else water
+    front_water = case.combination.on(Action.WATER).favourable if front_holds else water
     factors = Factors(case.push(Action.EARTH), laws.lean, water, front_water, case.limit)
     push = case.on_top * or_zero(wall, "top_horizontal")
     forces = () if push is ZERO else (Force("Load on top", 0.0, push),)
@@ -124,7 +124,7 @@ def _seeping(still: Curve, gain: float, start: float, sound: float) -> Curve:
     return lambda y, inside: still(y, inside) + gain * max(start - y, 0.0) * (inside < sound)
 
 
-def _loads(site: Site, plane: Plane, case: Case) -> Curve:
+def _loads(site: Site, plane: Plane, case: PileCase) -> Curve:
     height, earth = load_height(site.wall), case.push(Action.EARTH).value
     loads = elastic.thrusts(Sheet(), site, replace(plane, top=Term(height)))
     return lambda y, inside: earth * sum(load.pressure(min(y - site.height.value, 0) + height) for load in loads)

@@ -14,11 +14,11 @@ from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ONE, Term, cos
 from wallcalc.walls.sheet_pile import ground
-from wallcalc.walls.sheet_pile.cases import Case
+from wallcalc.walls.sheet_pile.cases import PileCase
 from wallcalc.walls.sheet_pile.profile import Force, Profile
 
 
-def shaken(sheet: Sheet, wall: Wall, case: Case, still: Profile, length: float) -> tuple[Profile, tuple[str, ...]]:
+def shaken(sheet: Sheet, wall: Wall, case: PileCase, still: Profile, length: float) -> tuple[Profile, tuple[str, ...]]:
     """The profile in the earthquake, with any cautions. Below `length` the increment keeps its last value."""
     quake, factor, kh = case.combination.quake, case.push(Action.SEISMIC), or_zero(wall, "kh")
     assert quake is not None

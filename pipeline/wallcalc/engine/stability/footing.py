@@ -6,19 +6,20 @@ from functools import partial
 from itertools import count
 from string import ascii_uppercase
 
-from wallcalc.codes import Action, Combination, Limit
+from wallcalc.codes import Action, Combination, Limit, basis_of
 from wallcalc.codes.code import UNITY
-from wallcalc.engine.earth import minimum_pressure
+from wallcalc.engine import earthquake
+from wallcalc.engine.earth import elastic, minimum_pressure, thrust
 from wallcalc.engine.earth.seismic import Shaken
 from wallcalc.engine.earthquake import Mass
 from wallcalc.engine.geometry import weights
-from wallcalc.engine.loaded_wall import LoadedWall
-from wallcalc.engine.stability import cases
-from wallcalc.engine.stability.body import RELIEF, Body
-from wallcalc.engine.stability.cases import LoadCase
-from wallcalc.engine.stability.solver import Solver
-from wallcalc.engine.stability.working import LoadCaseResult
+from wallcalc.engine.loaded_wall import LoadedWall, geometry
+from wallcalc.engine.stability import cases, free_body
+from wallcalc.engine.stability.cases import FootingCase
+from wallcalc.engine.stability.factored_forces import LoadCaseAnalysis, LoadCaseResult
+from wallcalc.engine.stability.free_body import RELIEF, FreeBody
 from wallcalc.engine.views import FreeBodyView
+from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO
 
@@ -29,9 +30,9 @@ UNFACTORED = Combination("Unfactored", "", sliding=AS_IT_IS, overturning=AS_IT_I
 class FootingLoadCases:
     """With `structural`, it has the combinations for the concrete too. `plain` means one, unfactored, for stability."""
 
-    def __init__(self, loaded: LoadedWall, body: Body, mass: Mass | None, structural: bool) -> None:
+    def __init__(self, loaded: LoadedWall, body: FreeBody, mass: Mass | None, structural: bool) -> None:
         self.loaded, self.basis, self.body = loaded, loaded.basis, body
-        self.hidden, self.printed = Solver(body, mass), Solver(body, mass)
+        self.hidden, self.printed = LoadCaseAnalysis(body, mass), LoadCaseAnalysis(body, mass)
         self.arranged = cases.arrangements(body.site, body.imposed)
         stable = [each for each in self.basis.combinations if each.checks_stability and not each.standby]
         concrete = [each for each in self.basis.combinations if each.structural and not each.checks_stability]
@@ -43,7 +44,7 @@ class FootingLoadCases:
         self.standby = list(cases.load_cases(standby, self.arranged, 0, False, lasting))
         self._numbers = count(1 + sum(case.mark.isdigit() for case in self.cases))
         first = self.cases[0]
-        self.unfactored = first if self.plain else LoadCase(UNFACTORED, self.arranged[0], 0, "", "Unfactored")
+        self.unfactored = first if self.plain else FootingCase(UNFACTORED, self.arranged[0], 0, "", "Unfactored")
         self._drawn = False
         site = body.site
         self.tries_toe_soil = not site.wall.given("toe_soil") and weights.buries_toe(site, body.section)
@@ -63,7 +64,7 @@ class FootingLoadCases:
         sheet.figure(caption, partial(self._unfactored_view, worked))
         sheet.include(table)
 
-    def adopt(self, case: LoadCase) -> LoadCase:
+    def adopt(self, case: FootingCase) -> FootingCase:
         """Give a letter and a number to a case outside `cases` that has turned out to govern."""
         if case in self.cases:
             return case
@@ -82,10 +83,10 @@ class FootingLoadCases:
         self.hidden.know(shaken)
         self.printed.know(shaken)
 
-    def tried(self, case: LoadCase) -> LoadCaseResult:
+    def result(self, case: FootingCase) -> LoadCaseResult:
         return self.hidden.work(Sheet(), case)
 
-    def show(self, sheet: Sheet, case: LoadCase, level: int = 2) -> LoadCaseResult:
+    def show(self, sheet: Sheet, case: FootingCase, level: int = 2) -> LoadCaseResult:
         """Prints nothing the second time."""
         work = sheet.aside()
         worked = self.printed.work(work, case)
@@ -101,8 +102,23 @@ class FootingLoadCases:
 
     def _unfactored_view(self, worked: Sequence[LoadCaseResult]) -> FreeBodyView:
         forces = [*self.body.tabulated, *(force for force in self.body.imposed if force.when in RELIEF)]
-        return self.body.view(self.loaded.view, forces, self.body.front, *(each.base for each in worked))
+        return self.body.view(self.loaded.view, forces, self.body.front, *(each.base for each in worked), seismic=False)
 
     def _factored_view(self, worked: LoadCaseResult) -> FreeBodyView:
         forces = [replace(load.force, size=load.factor * load.force.size) for load in worked.loads]
-        return self.body.view(self.loaded.view, forces, None, worked.base)
+        return self.body.view(self.loaded.view, forces, None, worked.base, seismic=True)
+
+
+def load_cases_of(forces: Sheet, masses: Sheet, loaded: LoadedWall, structural: bool) -> FootingLoadCases:
+    """The two tables go on sheets of their own."""
+    wall = loaded.site.wall
+    free = free_body.gather(forces, loaded.site, loaded.section, loaded.plane, loaded.behind, loaded.front)
+    mass = earthquake.mass(masses, [*free.masses, *free.imposed]) if wall.kh or wall.kv else None
+    return FootingLoadCases(loaded, free, mass, structural)
+
+
+def from_wall(sheet: Sheet, wall: Wall) -> FootingLoadCases:
+    """The shortest way there, for a part of a wall that is taken as a wall of its own."""
+    site, section, plane = geometry(sheet, wall)
+    behind = replace(thrust.brief(sheet, site, plane), loads=elastic.thrusts(sheet, site, plane))
+    return load_cases_of(sheet, sheet, LoadedWall(basis_of(wall), site, section, plane, behind, None), structural=True)

@@ -21,7 +21,7 @@ LINE = 1e-7  # the width of a line load, over the height of the wall
 
 
 @dataclass(frozen=True)
-class Situation:
+class SlipCase:
     combination: Combination | None  # None for the unfactored static state
     undrained: bool = False  # a foundation that has `cu` beside its drained strength
     sign: int = 0  # of kv
@@ -40,17 +40,17 @@ class Situation:
         return bool(self.combination and self.combination.quake)
 
 
-def situations(site: Site, combination: Combination | None) -> Iterator[Situation]:
+def situations(site: Site, combination: Combination | None) -> Iterator[SlipCase]:
     """A layer below the underside may be more of the fill, so it never shields a circle from the foundation soil."""
     level = [beneath.at_underside(soil) for soil in beneath.deeper(site)] if site.foundation else []
     grounds = [(False, False), *[(True, False)] * any(level), *[(False, True)] * (not all(level))]
     for undrained in (False, True) if site.foundation and site.foundation.cu else (False,):
         for sign in (1, -1) if combination and combination.quake and site.wall.kv else (0,):
             for displaced, bottomless in grounds:
-                yield Situation(combination, undrained, sign, displaced, bottomless)
+                yield SlipCase(combination, undrained, sign, displaced, bottomless)
 
 
-def designed(site: Site, situation: Situation) -> Site:
+def designed(site: Site, situation: SlipCase) -> Site:
     combination = situation.combination
     if combination and combination.strengths:
         site = design.weakened(Sheet(), site, combination.strengths)
@@ -76,7 +76,7 @@ def spread(loaded: LoadedWall, offset: Term) -> Term:
     return loaded.site.height if above(plane.reach, offset) else greatest(offset - plane.reach, 0.4 * plane.top)
 
 
-def slope_of(loaded: LoadedWall, site: Site, situation: Situation) -> Slope:
+def slope_of(loaded: LoadedWall, site: Site, situation: SlipCase) -> Slope:
     """`site` is the one that is `designed` for the situation."""
     wall, section = site.wall, loaded.section
     column = site.below if situation.bottomless else beneath.column(site, situation.displaced)
@@ -112,7 +112,7 @@ def _materials(soils: Sequence[Soil]) -> tuple[Material, ...]:
     return tuple(Material(*values, -inf if bottom is None else bottom.value) for values, bottom in bottoms)
 
 
-def _factored(loaded: LoadedWall, situation: Situation) -> Iterator[Burden]:
+def _factored(loaded: LoadedWall, situation: SlipCase) -> Iterator[Burden]:
     """What a factor adds to a permanent load counts only where it does harm."""
     for load in _burdens(loaded, situation):
         yield load
@@ -121,7 +121,7 @@ def _factored(loaded: LoadedWall, situation: Situation) -> Iterator[Burden]:
             yield replace(load, pressure=(ratio - 1) * load.pressure, optional=True)
 
 
-def _burdens(loaded: LoadedWall, situation: Situation) -> Iterator[Burden]:
+def _burdens(loaded: LoadedWall, situation: SlipCase) -> Iterator[Burden]:
     site, edge = loaded.site, loaded.section.top_back
     wall, ratio, line = site.wall, situation.ratio(Action.VARIABLE).value, LINE * site.height.value
     yield Burden(wall.dead_surcharge, edge, inf, optional=False)
@@ -143,7 +143,7 @@ def _burdens(loaded: LoadedWall, situation: Situation) -> Iterator[Burden]:
     yield Burden(size / (edge - start), start, edge, variable, top)
 
 
-def _pushes(loaded: LoadedWall, site: Site, situation: Situation, kh: float) -> Iterator[Push]:
+def _pushes(loaded: LoadedWall, site: Site, situation: SlipCase, kh: float) -> Iterator[Push]:
     wall, top, variable = site.wall, site.height.value, site.wall.top_lateral_action == "variable"
     ratio = situation.ratio(Action.TOP_VARIABLE).value if variable else 1
     yield Push("H_t", ratio * wall.top_horizontal, top, optional=variable)

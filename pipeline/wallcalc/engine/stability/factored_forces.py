@@ -1,0 +1,273 @@
+"""The forces of one load case, each times its factor, added up from the table of unfactored forces."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import Any, TypeVar
+
+from wallcalc.codes import Action, Combination, Factor
+from wallcalc.codes.code import VARIABLE
+from wallcalc.engine import earthquake
+from wallcalc.engine.earth import minimum_pressure, seismic, thrust
+from wallcalc.engine.earth.diagram import Strip
+from wallcalc.engine.earth.seismic import Shaken
+from wallcalc.engine.earth.thrust import Thrust
+from wallcalc.engine.earthquake import Mass
+from wallcalc.engine.forces import Force
+from wallcalc.engine.geometry import design, weights
+from wallcalc.engine.geometry.plane import theory
+from wallcalc.engine.geometry.site import Site, above
+from wallcalc.engine.inputs import or_zero, subscripted
+from wallcalc.engine.stability import base, free_body
+from wallcalc.engine.stability.base import Base
+from wallcalc.engine.stability.cases import FootingCase
+from wallcalc.engine.stability.free_body import FRONT_WATER, GROUPS, Entry, FreeBody, Totals
+from wallcalc.model import Quantity as Q
+from wallcalc.model.soil_rules import describes_ground
+from wallcalc.sheet.sheet import Column, Sheet
+from wallcalc.sheet.term import ONE, ZERO, Term, total
+
+COLUMNS = (
+    Column("Force", width=0.85),
+    Column("Factored force", Q.FORCE, worked=True, width=1.5),
+    Column("Factored moment", Q.MOMENT, worked=True, width=1.5),
+)
+MOST_SUMMED = 4  # forces to a row
+
+
+@dataclass(slots=True)
+class Factored:
+    force: Force
+    factor: Term
+
+
+def factor_on(force: Force, combination: Combination, lift: Term, front_holds: bool) -> Term:
+    """`lift` is kv times the earthquake's factor. `front_holds`: the water stands higher in front than behind."""
+    pair = combination.on(force.action)
+    if force.action is Action.SEISMIC:
+        return pair.push.term
+    if force.direction == "down" and force.action in (Action.WATER, Action.EARTH):
+        return (pair.push if force.size.value < 0 else pair.weight).term  # under an overhang, a thrust lifts
+    if force.direction == "down":
+        return _shaken_weight(force.action, pair.weight, lift)
+    inward = force.size.value < 0 or force.couple.value < 0
+    # Water on the two sides has one source and takes one factor, unless on balance it holds the wall up.
+    if inward and force.when == "always" and (force.symbol != FRONT_WATER or front_holds):
+        return pair.favourable
+    return pair.push.term
+
+
+def _shaken_weight(action: Action, weight: Factor, lift: Term) -> Term:
+    """The earthquake is a load of its own on the whole of a permanent weight: 0.9D − E, and not 0.9(D − E)."""
+    return weight.term * (1 - lift) if action in VARIABLE else weight.term - lift
+
+
+def add_up(sheet: Sheet, body: FreeBody, loads: Sequence[Factored], mark: str) -> Totals:
+    listed = {_key(force) for force in body.tabulated}
+    old: list[Factored] = []
+    new: list[Factored] = []
+    for load in loads:
+        (old if _key(load.force) in listed else new).append(load)
+    unchanged = len(old) == len(body.tabulated) and all(load.factor is ONE for load in loads)
+    if unchanged and all(load.force.direction == "down" for load in new):
+        return _with_weights(sheet, body.totals, [load.force for load in new], mark)
+    entries = []
+    for direction in GROUPS:
+        found = list(_rows([load for load in old if load.force.direction == direction]))
+        found += [_own_row(load) for load in new if load.force.direction == direction]
+        for label, size, moment in found:
+            entries.append(Entry(direction, size, moment, [label, None if size is ZERO else size, moment]))
+    caption = f"Forces and their moments about the toe, from those of Table {body.table}"
+    return free_body.tabulate(sheet, caption, COLUMNS, entries, mark)
+
+
+def as_listed(body: FreeBody, forces: Iterable[Force]) -> list[Force]:
+    """A force that has come out as in the table of unfactored forces is that one, with its number."""
+    listed = {_key(force): force for force in body.tabulated}
+    return [listed.get(_key(force), force) for force in forces]
+
+
+def _key(force: Force) -> tuple[str, float, float]:
+    return force.label, force.size.value, force.moment.value
+
+
+def _with_weights(sheet: Sheet, totals: Totals, added: Sequence[Force], mark: str) -> Totals:
+    if not added:
+        return totals
+    sizes = [sheet.name(_symbol(force), force.size, Q.FORCE, _described(force)) for force in added]
+    vertical = sheet.step(subscripted("V", mark), totals.vertical + total(sizes), Q.FORCE, "Net vertical force")
+    resisting = totals.resisting + total(size * force.arm for size, force in zip(sizes, added, strict=True))
+    resisting = sheet.step(subscripted("M_R", mark), resisting, Q.MOMENT, "Resisting moment")
+    downward = totals.downward + total(sizes)
+    return Totals(vertical, totals.horizontal, resisting, totals.overturning, downward, totals.uplift)
+
+
+def _symbol(force: Force) -> str:
+    return f"W_{force.block.number}" if force.block and force.action is Action.SOIL else force.symbol or "W_Q"
+
+
+def _described(force: Force) -> str:
+    return f"{force.label}, load {force.block.number}" if force.block else force.name
+
+
+def _rows(loads: Sequence[Factored]) -> Iterator[tuple[str, Term, Term]]:
+    """Numbered weights of one kind share a row."""
+    for _, run in groupby(loads, _kind):
+        alike = list(run)
+        for start in range(0, len(alike), MOST_SUMMED):
+            forces, factor = [load.force for load in alike[start : start + MOST_SUMMED]], alike[0].factor
+            size = total(Term(force.size.value) for force in forces if force.size is not ZERO)
+            yield _label(forces), factor * size, factor * total(Term(force.moment.value) for force in forces)
+
+
+def _kind(load: Factored) -> object:
+    return (load.force.action, load.factor.value) if load.force.block else load.force.label
+
+
+def _label(forces: Sequence[Force]) -> str:
+    numbers = [force.block.number for force in forces if force.block]
+    if len(numbers) < 2:
+        return forces[0].numbered
+    whole = numbers[-1] - numbers[0] == len(numbers) - 1
+    return f"{f'{numbers[0]}–{numbers[-1]}' if whole else ', '.join(map(str, numbers))}\u2002{forces[0].action.value}"
+
+
+def _own_row(load: Factored) -> tuple[str, Term, Term]:
+    force = load.force
+    size = load.factor * force.size
+    return force.numbered, size, (ZERO if size is ZERO else Term(size.value)) * force.arm + load.factor * force.couple
+
+
+@dataclass(slots=True)
+class LoadCaseResult:
+    case: FootingCase
+    site: Site  # with the case's strengths, loads on the ground and level in front
+    width: Term
+    thrust: Thrust  # of soil and water, before the factor on earth pressure
+    loads: tuple[Factored, ...]
+    totals: Totals
+    base: Base
+    kh: Term
+    kv: Term
+    cautions: tuple[str, ...]
+    minimum: tuple[Strip, ...] = ()  # what the minimum pressure adds to the diagram of `thrust`
+
+    @property
+    def water_uplift(self) -> Term:
+        lifting = [load for load in self.loads if load.force.direction == "up"]
+        if all(load.force.action is Action.WATER for load in lifting):
+            return self.totals.uplift
+        sizes = (load.factor * load.force.size for load in lifting if load.force.action is Action.WATER)
+        return sum((Term(size.value) for size in sizes), ZERO)
+
+
+T = TypeVar("T")
+AS_GIVEN = (None, 1.0, 1.0)  # the state of a case that changes no strength and no load on the ground
+
+
+@dataclass
+class LoadCaseAnalysis:
+    """Works cases on the sheets that it is given. What two cases share is worked once, and so printed once."""
+
+    body: FreeBody
+    mass: Mass | None
+    done: dict[Hashable, Any] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.done["thrust", AS_GIVEN] = self.body.site, self.body.behind, self.body.pressures
+
+    def know(self, shaken: Shaken) -> None:
+        """The seismic thrust with `kv` and all else as given, which has been worked already."""
+        self.done["shaken", AS_GIVEN, self.body.site.wall.kv] = shaken
+
+    def _once(self, key: Hashable, work: Callable[[], T]) -> T:
+        if key not in self.done:
+            self.done[key] = work()
+        found: T = self.done[key]
+        return found
+
+    def work(self, sheet: Sheet, case: FootingCase) -> LoadCaseResult:
+        return self._once(case, lambda: self._work(sheet, case))
+
+    def _work(self, sheet: Sheet, case: FootingCase) -> LoadCaseResult:
+        body, combination = self.body, case.combination
+        state = self._state(case)
+        if (first := self.done.setdefault(("first", state), case)) is not case and state != AS_GIVEN:
+            sheet.note(f"The soil and its thrust are as for {first.mention}.")
+        site, behind, pressures = self._once(("thrust", state), lambda: self._thrust(sheet, case))
+        minimum: tuple[Strip, ...] = ()
+        raised: tuple[Force, ...] = ()
+        if case.minimum:
+            minimum, raised = self._once(("minimum", state), lambda: self._minimum(sheet, site, behind))
+        toe, dug, buried = body.toe, body.site, site.wall.toe_soil or case.toe_soil
+        if (overdig := combination.overdig) and (buried or site.wall.passive_fraction or describes_ground(site.wall)):
+            dug = self._once(("dug", overdig), lambda: design.dug(sheet, body.site, *overdig))
+            site = replace(site, embedment=dug.embedment, key_foot=dug.key_foot)
+        if case.toe_soil or dug is not body.site:
+            toe = self._once(("toe", overdig, buried), lambda: self._on_toe(sheet, dug, buried))
+        forces = [*body.masses, *toe, *pressures, *raised, *filter(case.has, body.imposed)]
+
+        kh = kv = ZERO
+        cautions: tuple[str, ...] = ()
+        if combination.quake and self.mass:
+            kh, kv = or_zero(site.wall, "kh"), or_zero(site.wall, "kv")
+            kv = -kv if case.sign < 0 else kv
+            shaken = self._once(
+                ("shaken", state, kv.value), lambda: seismic.shake(sheet, site, body.plane, behind, kh, kv)
+            )
+            forces += earthquake.forces(sheet, site, body.section, body.plane, combination.quake, shaken, self.mass, kh)
+            cautions = shaken.cautions
+        lift = combination.on(Action.SEISMIC).push.term * kv
+        front_holds = site.front_water is not None and above(site.front_water, site.water or ZERO)
+        loads = [Factored(force, factor_on(force, combination, lift, front_holds)) for force in forces]
+        loads = [load for load in loads if load.factor is not ZERO]
+        totals = add_up(sheet, body, loads, case.mark)
+        width = body.section.base_width
+        found = self._once(
+            ("base", id(totals)),
+            lambda: base.pressure(sheet, case.mark, width, totals.vertical, totals.resisting, totals.overturning),
+        )
+        return LoadCaseResult(case, site, width, behind, tuple(loads), totals, found, kh, kv, cautions, minimum)
+
+    def _on_toe(self, sheet: Sheet, site: Site, with_soil: bool) -> tuple[Force, ...]:
+        return tuple(as_listed(self.body, weights.on_toe(sheet, site, self.body.section, with_soil)))
+
+    def _minimum(self, sheet: Sheet, site: Site, behind: Thrust) -> tuple[tuple[Strip, ...], tuple[Force, ...]]:
+        section, plane = self.body.section, self.body.plane
+        added = minimum_pressure.added(sheet, site, plane, behind.diagram, behind.water_strips, behind.lean)
+        return added.strips, tuple(free_body.minimum_thrust(sheet, section, plane, added.whole, behind.lean))
+
+    def _state(self, case: FootingCase) -> tuple[Hashable, float, float]:
+        """What decides the thrust: the strengths, and the ratios of those loads on the ground that it takes in."""
+        permanent, variable = self._ratio(case, Action.PERMANENT), self._ratio(case, Action.VARIABLE)
+        return case.combination.strengths, permanent.value, variable.value
+
+    def _ratio(self, case: FootingCase, action: Action) -> Term:
+        site = self.body.site
+        uniform = site.wall.dead_surcharge if action is Action.PERMANENT else site.wall.surcharge or site.pushed.value
+        in_wedge = theory(site.wall) == "trial_wedge" or case.combination.quake
+        return case.ratio(action) if uniform or (in_wedge and any(e.action is action for e in site.loads)) else ONE
+
+    def _thrust(self, sheet: Sheet, case: FootingCase) -> tuple[Site, Thrust, tuple[Force, ...]]:
+        body, site = self.body, self.body.site
+        if strengths := case.combination.strengths:
+            site = self._once(strengths, lambda: design.weakened(sheet, body.site, strengths))
+        ratios = [self._ratio(case, action) for action in (Action.PERMANENT, Action.VARIABLE)]
+        if any(ratio.op for ratio in ratios) and case.combination.on(Action.EARTH).push.term is not ONE:
+            sheet.note("Loads on the ground are scaled so that the factor on earth pressure brings them to their own.")
+        site = design.loaded(sheet, site, *ratios)
+        behind = thrust.brief(sheet, site, body.plane, known=body.behind)
+        return site, behind, tuple(free_body.pressures(sheet, site, body.section, body.plane, behind))
+
+    def passive(self, sheet: Sheet, worked: LoadCaseResult) -> Term:
+        """The whole passive resistance of the soil in front, in this case."""
+        site, front = worked.site, self.body.front
+        if front is None or not site.wall.passive_fraction or not above(site.embedment, site.key_foot):
+            return ZERO
+        dug = site.embedment is not self.body.site.embedment or site.key_foot is not self.body.site.key_foot
+        if worked.case.combination.strengths or dug:
+            front = thrust.front_brief(sheet, site, known=front)
+        if worked.kh is ZERO and worked.kv is ZERO:
+            return front.soil.force
+        share = seismic.passive_share(sheet, site, worked.kh, worked.kv)
+        return sheet.name("P_pd", share * front.soil.force, Q.FORCE, "Passive, in the earthquake")
