@@ -8,8 +8,7 @@ from tests.concrete.slabs import Worked, member
 from tests.report import printed
 from tests.slip.sites import PLAIN, analysed
 
-from wallcalc.codes import own_sources
-from wallcalc.engine.concrete.strengths import strength_symbols
+from wallcalc.codes import references, strength_symbols
 from wallcalc.sheet.sheet import Step, Table
 
 WALL = PLAIN | {"concrete_strength": 30, "steel_strength": 500, "top_vertical": -5, "stem_top": 0.25, "kh": 0.05}
@@ -60,7 +59,7 @@ def test_is_456_gives_the_nominal_shear_stress():
 )
 def test_a_package_cites_its_own_code(code, own):
     sheet = analysed(WALL, code=code).sheet
-    own_sources.cite(sheet, code)
+    references.cite(sheet, code)
     cited = " ".join(item.source.citation for item in sheet.items if isinstance(item, Step | Table) and item.source)
     assert own in cited and "Factor of 2" not in cited
     assert code == "ibc" or not re.search("UFC|Caltrans|ACI", cited)

@@ -9,7 +9,7 @@ from tests.concrete.slabs import METHODS, Worked, member, wall
 from tests.report import printed
 
 from wallcalc.engine.concrete import slab
-from wallcalc.engine.concrete.bars import layouts
+from wallcalc.model.bars import layouts
 from wallcalc.model.faults import WallError
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet, Step, Table

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from wallcalc.codes import shared
+from wallcalc.codes import common
 from wallcalc.codes.code import NIL, UNITY, Action, Code, Combination, Factor, Limit, Pair, Quake
+from wallcalc.codes.common import Factors, both, load, relief
 from wallcalc.codes.references import Reference
-from wallcalc.codes.shared import Factors, both, load, relief
 
 REFERENCE = Reference(
     "AASHTO LRFD",
@@ -24,7 +24,7 @@ FACTORS = (
     load("eh_active", 1.5, "γ_EH", "Earth pressure, active", PERMANENT),
     load("eh_at_rest", 1.35, "γ_EH", "Earth pressure, at rest", PERMANENT),
     relief("eh_min", 0.9, "γ_EH,min", "Earth pressure, least", PERMANENT),
-    shared.earth_vertical(1.5),
+    common.earth_vertical(1.5),
     load("es_max", 1.5, "γ_ES", "Earth surcharge, greatest", PERMANENT),
     relief("es_min", 0.75, "γ_ES,min", "Earth surcharge, least", PERMANENT),
     load("ls", 1.75, "γ_LS", "Live load and its surcharge", LOADS),
@@ -34,16 +34,16 @@ FACTORS = (
     relief("phi_pile", 0.75, "φ_p", "Resistance, passive on a pile", RESISTANCE),
     relief("phi_global", 0.65, "φ_g", "Resistance, overall stability", "11.6.3.7"),
     relief("phi_global_seismic", 0.9, "φ_g", "Resistance, overall, seismic", EXTREME),
-    shared.eccentricity(3, "11.6.3.3", "factored"),
+    common.eccentricity(3, "11.6.3.3", "factored"),
     Factor("gamma_eq", 0.5, "γ_EQ", "Live load in an earthquake", "3.4.1, project's choice", 0, 1),
     relief("phi_sliding_seismic", 1.0, "φ_τ", "Resistance, sliding, seismic", EXTREME),
     relief("phi_passive_seismic", 1.0, "φ_ep", "Resistance, passive, seismic", EXTREME),
     relief("phi_bearing_seismic", 0.8, "φ_b", "Resistance, bearing, seismic", EXTREME),
-    shared.eccentricity(3, "11.6.5.1", "extreme"),
-    shared.ALLOWABLE_SEISMIC,
+    common.eccentricity(3, "11.6.5.1", "extreme"),
+    common.ALLOWABLE_SEISMIC,
     Factor("seismic_share", 0.5, "k_s", "Thrust or inertia, with the other", "11.6.5.1", 0.5, 1),
-    shared.seismic_height(0.6, "Seed and Whitman"),
-    shared.WOOD_HEIGHT,
+    common.seismic_height(0.6, "Seed and Whitman"),
+    common.WOOD_HEIGHT,
     Factor("seismic_resultant_divisor", 3, "n_E", "Whole thrust no lower than `H`/`n_E`", "11.6.5.3", 2, 10),
 )
 
@@ -60,7 +60,7 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
             passive=Limit(f["phi_passive" + suffix], "multiplier", SLIDING),
             eccentricity=Limit(divisor, "divisor", f"AASHTO LRFD {divisor.clause}"),
             bearing=Limit(f["phi_bearing" + suffix], "multiplier", BEARING),
-            allowable=shared.allowable_in_quake(f) if quake else None,
+            allowable=common.allowable_in_quake(f) if quake else None,
             structural=True,
             quake=quake,
         )
@@ -72,20 +72,20 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
         Action.EARTH: both(earth),
         Action.PERMANENT: both(f["es_max"]),
         Action.TOP_PERMANENT: both(f["dc_max"]),
-        **shared.variable_at(f["ls"]),
+        **common.variable_at(f["ls"]),
     }
     light = heavy | {
         Action.WALL: both(f["dc_min"]),
         Action.SOIL: both(f["ev_min"]),
-        Action.EARTH: shared.light_thrust(f, earth),
+        Action.EARTH: common.light_thrust(f, earth),
         Action.PERMANENT: Pair(f["es_max"], f["es_min"]),
         Action.VARIABLE: Pair(f["ls"], NIL),
         Action.TOP_PERMANENT: Pair(f["dc_max"], f["dc_min"]),
     }
     dead = (
-        heavy | shared.variable_at(NIL) | dict.fromkeys((Action.WALL, Action.TOP_PERMANENT), both(f["dc_strength_iv"]))
+        heavy | common.variable_at(NIL) | dict.fromkeys((Action.WALL, Action.TOP_PERMANENT), both(f["dc_strength_iv"]))
     )
-    extreme, height, share = shared.variable_at(f["gamma_eq"]), shared.increment_height(f, at_rest), f["seismic_share"]
+    extreme, height, share = common.variable_at(f["gamma_eq"]), common.increment_height(f, at_rest), f["seismic_share"]
     lowest = f["seismic_resultant_divisor"]
     pile, shaken_pile = (Limit(f[name], "multiplier", PILES) for name in ("phi_pile", "phi_passive_seismic"))
     slope, shaken_slope = (Limit(f[name], "multiplier", OVERALL) for name in ("phi_global", "phi_global_seismic"))
@@ -94,11 +94,11 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
     }
     bearing = replace(limited("Strength Ib", heavy), sliding=None, passive=None)
     return (
-        Combination("Service I", "AASHTO LRFD 3.4.1", allowable=shared.ALLOWABLE, overall=slope),
+        Combination("Service I", "AASHTO LRFD 3.4.1", allowable=common.ALLOWABLE, overall=slope),
         Combination("Strength I", OVERALL, imposed, overall=slope),
         replace(limited("Strength Ia", light), embedment=pile),
         bearing,
-        shared.leaning_back(bearing, "Strength Ic", {Action.EARTH: both(f["eh_min"])}),
+        common.leaning_back(bearing, "Strength Ic", {Action.EARTH: both(f["eh_min"])}),
         replace(limited("Strength IV", dead), sliding=None, passive=None),
         replace(
             limited("Extreme Ia", extreme, Quake(height, UNITY, share, lowest)),

@@ -1,7 +1,7 @@
 """The strength combinations of ACI 318-19, for which concrete is designed under `ibc` and `working_stress`."""
 
 from wallcalc.codes.code import NIL, UNITY, Action, Combination, Factor, Pair, Quake
-from wallcalc.codes.shared import Factors, both, earth_vertical, light_thrust, load
+from wallcalc.codes.common import Factors, both, earth_vertical, light_thrust, load
 
 FACTORS = (
     load("aci_dead", 1.2, "γ_D", "Dead load", "ACI 318 5.3.1"),
@@ -14,9 +14,9 @@ FACTORS = (
 
 
 def strength(f: Factors, quake: Quake | None) -> tuple[Combination, ...]:
-    """A heavy one, a light one, and with no earthquake the heaviest, which has no live load.
+    """1.2D + 1.6H and 0.9D + 1.6H, each with the live load. With no earthquake there is also 1.4D + 1.6H, without it.
 
-    A surcharge pushes through the soil, so its thrust is H in all of them.
+    A surcharge pushes through the soil, so its thrust counts as earth pressure, H, in all of them.
     """
     earth, usual, alone = f["aci_earth"], f["aci_dead"], f["aci_dead_alone"]
 

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from wallcalc.codes import shared
+from wallcalc.codes import common
 from wallcalc.codes.code import UNITY, Action, Code, Combination, Factor, Limit, Pair, Quake, Strengths
+from wallcalc.codes.common import Factors, both, load, relief
 from wallcalc.codes.references import Reference
-from wallcalc.codes.shared import Factors, both, load, relief
 
 REFERENCE = Reference(
     "EN 1997-1",
     "EN 1997-1:2004, Eurocode 7: Geotechnical design, §2.4.7, §6.5, §9 and Annex A. Earthquakes: EN 1998-5:2004, §7.",
 )
-ADHESION_CAP = shared.adhesion_cap(0.4, "6.5.3")
+ADHESION_CAP = common.adhesion_cap(0.4, "6.5.3")
 
 Loads = dict[Action, Pair]
 
@@ -52,14 +52,14 @@ EVERY_APPROACH = (
     relief("equ_favourable", 0.9, "γ_G,stb", "EQU, permanent that helps", "Table A.1"),
     load("equ_variable", 1.5, "γ_Q,dst", "EQU, variable", "Table A.1"),
     *_materials("equ", "Table A.2"),
-    shared.earth_vertical(1.35),
-    shared.eccentricity(3, "6.5.4", "factored"),
+    common.earth_vertical(1.35),
+    common.eccentricity(3, "6.5.4", "factored"),
     ADHESION_CAP,
     Factor("overdig_share", 0.1, "k_Δ", "Overdig, over the retained height", "9.3.2.2", 0, 0.5),
     Factor("overdig_most", 0.5, "Δa_max", "Most overdig, in metres", "9.3.2.2", 0, 3),
     Factor("psi_2", 0.6, "ψ_2", "Variable load in an earthquake", "EN 1990 Table A1.1", 0, 1),
-    shared.ALLOWABLE_SEISMIC,
-    shared.seismic_height(0.5, "EN 1998-5 7.3.2.3"),
+    common.ALLOWABLE_SEISMIC,
+    common.seismic_height(0.5, "EN 1998-5 7.3.2.3"),
 )
 
 
@@ -69,7 +69,7 @@ def _loads(f: Factors, permanent: Factor, variable: Factor, favourable: Factor |
     return {
         Action.WALL: both(weight),
         Action.SOIL: both(weight),
-        Action.EARTH: shared.light_thrust(f, permanent) if favourable else both(permanent),
+        Action.EARTH: common.light_thrust(f, permanent) if favourable else both(permanent),
         **dict.fromkeys((Action.WATER, Action.PERMANENT, Action.TOP_PERMANENT), Pair(permanent, weight)),
         Action.VARIABLE: both(variable),
         Action.TOP_VARIABLE: both(variable),
@@ -128,7 +128,7 @@ def _light_and_heavy(
     heavy = replace(heavy, sliding=None, passive=None, overall=None, embedment=None)
     low = light.on(Action.SOIL).weight
     least = {Action.EARTH: both(low), Action.WATER: Pair(low, heavy.on(Action.WATER).weight)}
-    return (light, heavy) if m2 else (light, heavy, shared.leaning_back(heavy, f"{name}c", least))
+    return (light, heavy) if m2 else (light, heavy, common.leaning_back(heavy, f"{name}c", least))
 
 
 def _approach_1(f: Factors) -> tuple[Combination, ...]:
@@ -158,12 +158,12 @@ def _code(number: int, factors: tuple[Factor, ...], approach: Callable[[Factors]
             overdig=_overdig(f),
         )
         seismic = replace(
-            _ultimate(f, "Seismic", "EN 1998-5 7.3.2", shared.variable_at(f["psi_2"]), "", m2=True),
+            _ultimate(f, "Seismic", "EN 1998-5 7.3.2", common.variable_at(f["psi_2"]), "", m2=True),
             overturning=Limit(UNITY, "divisor", "EN 1998-5 7.4"),
-            allowable=shared.allowable_in_quake(f),
+            allowable=common.allowable_in_quake(f),
             quake=Quake(f["seismic_height"]),
         )
-        service = Combination("SLS", "EN 1997-1 2.4.8", allowable=shared.ALLOWABLE)
+        service = Combination("SLS", "EN 1997-1 2.4.8", allowable=common.ALLOWABLE)
         return service, *approach(f), equilibrium, seismic
 
     return Code(

@@ -1,9 +1,9 @@
 """IS 456:2000, with earthquakes after IS 1893. It limits sliding and overturning; those on the base are customary."""
 
-from wallcalc.codes import shared
+from wallcalc.codes import common
 from wallcalc.codes.code import NIL, Action, Code, Combination, Factor, Limit, Pair, Quake
+from wallcalc.codes.common import CUSTOMARY, Factors, both, load, relief, safety, variable_at
 from wallcalc.codes.references import Reference
-from wallcalc.codes.shared import CUSTOMARY, Factors, both, load, relief, safety, variable_at
 
 REFERENCE = Reference(
     "IS 456",
@@ -16,15 +16,15 @@ FACTORS = (
     safety("sliding", 1.4, SLIDING, "reduced"),
     safety("overturning", 1.4, OVERTURNING, "reduced"),
     safety("bearing", 3.0, CUSTOMARY),
-    shared.eccentricity(6, CUSTOMARY),
+    common.eccentricity(6, CUSTOMARY),
     safety("sliding", 1.4, SLIDING, "reduced", "seismic"),
     safety("overturning", 1.4, OVERTURNING, "reduced", "seismic"),
     safety("bearing", 2.0, CUSTOMARY, "seismic"),
-    shared.eccentricity(4, CUSTOMARY, "seismic"),
-    shared.ALLOWABLE_SEISMIC,
-    *shared.GROUND,
-    shared.seismic_height(0.5, "IS 1893"),
-    shared.WOOD_HEIGHT,
+    common.eccentricity(4, CUSTOMARY, "seismic"),
+    common.ALLOWABLE_SEISMIC,
+    *common.GROUND,
+    common.seismic_height(0.5, "IS 1893"),
+    common.WOOD_HEIGHT,
     load("is_load", 1.5, "γ_f", "Loads, for concrete", LOADS),
     load("is_load_combined", 1.2, "γ_f,E", "Imposed load with an earthquake", LOADS),
     relief("is_dead_min", 0.9, "γ_f,min", "Dead load that helps", LOADS),
@@ -40,12 +40,12 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
             overturning=Limit(f["fs_overturning_reduced" + suffix], "safety", OVERTURNING, f["is_restoring"]),
             quake=quake,
         )
-        return shared.base_limits(f, combination, CUSTOMARY)
+        return common.base_limits(f, combination, CUSTOMARY)
 
     def collapse(name: str, loads: dict[Action, Pair], quake: Quake | None) -> Combination:
         return Combination(name, LOADS, loads, structural=True, quake=quake)
 
-    quake = Quake(shared.increment_height(f, at_rest))
+    quake = Quake(common.increment_height(f, at_rest))
     full, combined, low = f["is_load"], f["is_load_combined"], f["is_dead_min"]
     unloaded = _all_at(full, full) | variable_at(NIL)
     light = _all_at(full, low) | variable_at(NIL) | {Action.EARTH: both(full), Action.SEISMIC: both(full)}

@@ -1,22 +1,22 @@
 """Unfactored loads against the customary factors of safety, with concrete by ACI 318."""
 
-from wallcalc.codes import aci_loads, shared
+from wallcalc.codes import aci_loads, common
 from wallcalc.codes import references as ref
 from wallcalc.codes.code import Code, Combination, Limit, Quake
-from wallcalc.codes.shared import CUSTOMARY, Factors, safety
+from wallcalc.codes.common import CUSTOMARY, Factors, safety
 
 FACTORS = (
     safety("sliding", 1.5, CUSTOMARY),
     safety("overturning", 2.0, CUSTOMARY),
     safety("bearing", 3.0, CUSTOMARY),
-    shared.eccentricity(6, "Middle third"),
+    common.eccentricity(6, "Middle third"),
     safety("sliding", 1.1, "EM 1110-2-2100", "seismic"),
     safety("overturning", 1.5, "IS 14458 (Part 2)", "seismic"),
     safety("bearing", 2.0, CUSTOMARY, "seismic"),
-    shared.eccentricity(4, "Middle half", "seismic"),
-    shared.ALLOWABLE_SEISMIC,
-    *shared.GROUND,
-    shared.seismic_height(0.6, "UFC 3-220-20 4-4.4"),
+    common.eccentricity(4, "Middle half", "seismic"),
+    common.ALLOWABLE_SEISMIC,
+    *common.GROUND,
+    common.seismic_height(0.6, "UFC 3-220-20 4-4.4"),
     *aci_loads.FACTORS,
 )
 
@@ -30,7 +30,7 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
             overturning=Limit(f["fs_overturning" + suffix], "safety", "Working stress, overturning"),
             quake=quake,
         )
-        return shared.base_limits(f, combination, "Working stress")
+        return common.base_limits(f, combination, "Working stress")
 
     quake = Quake(f["seismic_height"])
     return (

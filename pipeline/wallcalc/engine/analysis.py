@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from functools import partial
 
 from wallcalc import registry
-from wallcalc.codes import own_sources
+from wallcalc.codes import references
 from wallcalc.engine import assumptions, cautions
 from wallcalc.engine.earth import comparisons
 from wallcalc.engine.findings import Findings
@@ -72,7 +72,7 @@ def _analyse(wall: Wall) -> Result:
     first_figure = sheet.count("Figure")
     loaded, found = registry.module(wall.type, "calculation").calculate(sheet, wall)
     flooded = comparisons.water_at_top(sheet, loaded.site, loaded.section, loaded.plane, loaded.behind)
-    own_sources.cite(sheet, wall.code)
+    references.cite(sheet, wall.code)
     of_input = (
         *plausible.warnings(wall),
         *usage.warnings(wall),

@@ -4,8 +4,8 @@ from typing import Any
 
 from wallcalc.codes import CODES
 from wallcalc.engine import Result
-from wallcalc.engine.concrete.bars import bars
 from wallcalc.model import Quantity, Units, unit
+from wallcalc.model.bars import bars
 from wallcalc.model.wall_fields import MEMBERS
 from wallcalc.sheet.term import Term
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from wallcalc.engine.concrete.strengths import strength_symbols
+from wallcalc.codes import strength_symbols
 from wallcalc.model import Load, Wall, unit
 from wallcalc.model.dimensions import DERIVED
 from wallcalc.model.fields import Model, specs

@@ -9,8 +9,8 @@ from wallcalc.codes.concrete import Rules
 from wallcalc.codes.concrete.rules import Bending, Slab
 from wallcalc.engine.concrete import section
 from wallcalc.engine.concrete.anchorage import anchorage
-from wallcalc.engine.concrete.bars import Bars
 from wallcalc.engine.concrete.member import Member
+from wallcalc.model.bars import Bars
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 

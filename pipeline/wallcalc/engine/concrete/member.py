@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from wallcalc.engine.concrete.bars import Bars
+from wallcalc.model.bars import Bars
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.term import ZERO, Term
 

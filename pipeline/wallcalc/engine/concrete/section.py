@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from wallcalc.codes.concrete import Rules
 from wallcalc.codes.concrete.rules import Bending, Slab
-from wallcalc.engine.concrete.bars import Bars
 from wallcalc.engine.concrete.member import Member
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
+from wallcalc.model.bars import Bars
 from wallcalc.sheet import numbers
 from wallcalc.sheet.check import Check, compare, tidy
 from wallcalc.sheet.sheet import Sheet

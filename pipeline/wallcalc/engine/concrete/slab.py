@@ -16,11 +16,11 @@ from wallcalc.codes.concrete import FACTORS, METHODS, Rules
 from wallcalc.codes.concrete.rules import STRIPS, Materials, Plain
 from wallcalc.engine.concrete import section
 from wallcalc.engine.concrete.anchorage import anchorage
-from wallcalc.engine.concrete.bars import SIZES, Bars, layouts, lightest
 from wallcalc.engine.concrete.choice import choose
 from wallcalc.engine.concrete.member import Designed, End, Member, Name
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall, unit
+from wallcalc.model.bars import SIZES, Bars, layouts, lightest
 from wallcalc.model.faults import Fault, WallError
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term

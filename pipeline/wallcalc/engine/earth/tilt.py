@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from wallcalc.codes.seismic_references import MONONOBE_OKABE
+from wallcalc.codes.references import MONONOBE_OKABE
 from wallcalc.model import Quantity as Q
 from wallcalc.model import WallError
 from wallcalc.sheet.sheet import Sheet

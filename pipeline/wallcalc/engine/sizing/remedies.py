@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from math import ceil, inf
 
 from wallcalc.engine.analysis import count_cases
-from wallcalc.engine.concrete.bars import SPACINGS
 from wallcalc.engine.result import Result
 from wallcalc.engine.sizing import limits, line, piles, remedy_words
 from wallcalc.engine.sizing.restating import restated
@@ -14,6 +13,7 @@ from wallcalc.engine.sizing.sized import least_section, whole_space
 from wallcalc.engine.sizing.space import Space
 from wallcalc.engine.sizing.trials import Allowance, Changes, Spent, Trials
 from wallcalc.model import Wall, WallError
+from wallcalc.model.bars import SPACINGS
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.model.wall_fields import MEMBERS
 

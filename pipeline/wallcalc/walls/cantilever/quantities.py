@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import dist
 
-from wallcalc.engine.concrete.bars import Bars
 from wallcalc.engine.concrete.member import Designed, Member
 from wallcalc.engine.views import BarSet, BarsView, Point
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
+from wallcalc.model.bars import Bars
 from wallcalc.sheet.sheet import Column, Row, Sheet
 from wallcalc.sheet.term import Term, constant, total
 from wallcalc.walls.cantilever import bar_lengths

@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import partial
 
 from wallcalc.engine.concrete import section
-from wallcalc.engine.concrete.bars import SIZES, SPACINGS, Bars, layouts
 from wallcalc.engine.concrete.choice import choose
 from wallcalc.engine.concrete.demands import NEGLIGIBLE, Demands
 from wallcalc.engine.concrete.member import Member
 from wallcalc.engine.concrete.slab import Rules
 from wallcalc.model import Fault, WallError
 from wallcalc.model import Quantity as Q
+from wallcalc.model.bars import SIZES, SPACINGS, Bars, layouts
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import Term

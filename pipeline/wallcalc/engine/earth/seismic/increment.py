@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from wallcalc.codes.seismic_references import MONONOBE_OKABE
+from wallcalc.codes.references import MONONOBE_OKABE
 from wallcalc.engine.earth import allowances, least_load
 from wallcalc.engine.earth import wedge as trial
 from wallcalc.engine.earth.areas import Sum

@@ -1,6 +1,6 @@
 """Mononobe and Okabe's coefficient: Coulomb's, with gravity tilted by the earthquake."""
 
-from wallcalc.codes.seismic_references import MONONOBE_OKABE
+from wallcalc.codes.references import MONONOBE_OKABE
 from wallcalc.engine.earth.coefficients import inclination, signed
 from wallcalc.engine.earth.tilt import CALM, GroundSlides, Quake
 from wallcalc.engine.geometry.plane import Plane

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from math import radians, tan
 
-from wallcalc.codes.seismic_references import WESTERGAARD
+from wallcalc.codes.references import WESTERGAARD
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.model import Quantity as Q

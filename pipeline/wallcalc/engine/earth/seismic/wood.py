@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from wallcalc.codes.seismic_references import WOOD
+from wallcalc.codes.references import WOOD
 from wallcalc.engine.earth.allowances import cautious
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, above

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import pi
 
-from wallcalc.model import Units
+from wallcalc.model.units import Units
 
 US_BARS = {  # nominal diameter: number and nominal area
     0.375: (3, 0.11),

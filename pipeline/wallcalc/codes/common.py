@@ -1,4 +1,4 @@
-"""What the codes have in common. A factor's name means one thing in all of them, so such factors are made here."""
+"""The factors and limits that several codes have. They are made here, so that a name means one thing in every code."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -46,26 +46,27 @@ def earth_vertical(value: float) -> Factor:
 
 
 def load(name: str, value: float, symbol: str, description: str, clause: str) -> Factor:
-    """On a load that does harm."""
+    """A factor on an unfavourable load, which is at least 1."""
     return Factor(name, value, symbol, description, clause, 1, 2.5)
 
 
 def relief(name: str, value: float, symbol: str, description: str, clause: str) -> Factor:
-    """On a load that helps, or on a resistance."""
+    """A factor on a favourable load or on a resistance, which is at most 1."""
     return Factor(name, value, symbol, description, clause, 0.3, 1)
 
 
 def both(factor: Factor) -> Pair:
+    """The same factor on what an action pushes and on what it weighs down."""
     return Pair(factor, factor)
 
 
 def light_thrust(f: Factors, push: Factor) -> Pair:
-    """Both parts of a thrust take one factor, unless `earth_vertical` holds the part that helps lower."""
+    """The factors on a thrust where the weights are light. Its vertical part helps, so `earth_vertical` caps that."""
     return Pair(push, min(push, f["earth_vertical"], key=lambda factor: factor.value))
 
 
 def increment_height(f: Factors, at_rest: bool) -> Factor:
-    """For a code that allows a lower increment, but only on a wall that yields."""
+    """The height of the seismic increment, under a code that lets it act lower on a wall that yields."""
     return f["seismic_height_at_rest" if at_rest else "seismic_height"]
 
 
