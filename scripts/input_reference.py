@@ -7,8 +7,9 @@ from pydantic.fields import FieldInfo
 
 from wallcalc.model import Quantity, Wall, unit
 from wallcalc.model.plausible import GROUND, POINT_FORCE, RANGES
-from wallcalc.schedule import measures, names, spellings
+from wallcalc.schedule import names, spellings
 from wallcalc.schedule.names import Name
+from wallcalc.schedule.parsing import unit_names
 
 PAGE = Path(__file__).parents[1] / "docs" / "input.md"
 MARKER = "<!-- `make docs` writes the rest of this page from the model. -->\n"
@@ -64,7 +65,7 @@ def _sections() -> Iterable[str]:
         (
             (q.name.replace("_", " ").capitalize(), *q.value, ", ".join(text for text in others if text not in q.value))
             for q in quantities
-            if (others := measures.examples(q))
+            if (others := unit_names.examples(q))
         ),
     )
     yield "### Choices"

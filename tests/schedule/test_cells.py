@@ -3,15 +3,16 @@
 import pytest
 
 from wallcalc.model import Quantity, Units
-from wallcalc.schedule import measures, names, systems
-from wallcalc.schedule.cells import value_of
-from wallcalc.schedule.numerals import Refusal
+from wallcalc.schedule import names, unit_systems
+from wallcalc.schedule.parsing import unit_names
+from wallcalc.schedule.parsing.cells import value_of
+from wallcalc.schedule.parsing.numerals import Refusal
 
 
 def value(field: str, text: str, units: Units = "si") -> object:
     name = names.lookup(field)
     assert name
-    return systems.converted({systems.UNITS: units, name: value_of(text, name)})[name]
+    return unit_systems.converted({unit_systems.UNITS: units, name: value_of(text, name)})[name]
 
 
 @pytest.mark.parametrize(
@@ -95,4 +96,4 @@ def test_refused(field: str, text: str, words: str) -> None:
 
 @pytest.mark.parametrize("quantity", Quantity)
 def test_both_units_of_every_quantity_are_known(quantity: Quantity) -> None:
-    assert measures.native(quantity, "si").kind == measures.native(quantity, "us").kind
+    assert unit_names.native(quantity, "si").kind == unit_names.native(quantity, "us").kind

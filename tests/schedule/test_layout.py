@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from wallcalc.schedule import headings, load, names, read, table
-from wallcalc.schedule.grid import Cell, Grid, Stored
+from wallcalc.schedule import headings, load, names, read
+from wallcalc.schedule.tables import table
+from wallcalc.schedule.tables.grid import Cell, Grid, Stored
 
 Write = Callable[[str, object], Path]
 HEAD, ROW = "id,type,height,gamma,phi", "A,pressure,4.5,18,30"

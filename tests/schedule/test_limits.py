@@ -11,7 +11,8 @@ from pathlib import Path
 import pytest
 from tests.schedule.workbooks import SHEET, packed, parts_of, saved, two_walls
 
-from wallcalc.schedule import csv_file, limits, load
+from wallcalc.schedule import load
+from wallcalc.schedule.formats import csv_file, limits
 
 Write = Callable[[str, object], Path]
 ROOT = Path(__file__).parents[2]

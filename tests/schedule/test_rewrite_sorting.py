@@ -11,7 +11,7 @@ from tests.schedule.workbooks import packed, parts_of, with_shared_strings
 
 from wallcalc.schedule import read
 from wallcalc.schedule.drafts import Drafts
-from wallcalc.schedule.entries import FileError
+from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.rewrite import rewritten
 
 HEADINGS = ["id", "type", "height", "gamma", "phi"]

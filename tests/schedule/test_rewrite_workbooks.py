@@ -13,7 +13,7 @@ from tests.schedule.workbooks import SHEET, packed, parts_of
 
 from wallcalc.schedule import read
 from wallcalc.schedule.drafts import Drafts
-from wallcalc.schedule.entries import FileError
+from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.rewrite import rewritten
 
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from wallcalc.schedule import cells, headings, names, spellings
+from wallcalc.schedule import headings, names, spellings
+from wallcalc.schedule.parsing import cells
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,8 @@ from tests.schedule.workbooks import SHEET, packed, parts_of, two_walls, with_sh
 
 from wallcalc.schedule import load, read
 from wallcalc.schedule.drafts import Drafts
+from wallcalc.schedule.formats.xlsx_file import read_grid
 from wallcalc.schedule.rewrite import rewritten
-from wallcalc.schedule.xlsx_file import read_grid
 
 STRUCK = Font(strike=True)
 

@@ -9,8 +9,8 @@ from openpyxl.cell.text import InlineFont
 from tests.schedule.workbooks import packed, parts_of, saved, two_walls
 
 from wallcalc.schedule import load, read
-from wallcalc.schedule.grid import Cell, Stored, Unreadable
-from wallcalc.schedule.number_formats import cell_of
+from wallcalc.schedule.formats.number_formats import cell_of
+from wallcalc.schedule.tables.grid import Cell, Stored, Unreadable
 
 Write = Callable[[str, object], Path]
 SURCHARGE = '<c r="F2" t="n"><v>10</v></c>'

@@ -13,8 +13,8 @@ from wallcalc.model import Wall, usage
 from wallcalc.schedule import Entry
 from wallcalc.schedule.defaults import AS_READ
 from wallcalc.schedule.drafts import Drafts
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.inputs import identity
+from wallcalc.schedule.formats.files import identity
+from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.rewrite import rewritten
 from wallcalc.schedule.values import LOGO
 

@@ -15,7 +15,7 @@ from wallcalc.exit_code import ExitCode
 from wallcalc.version import VERSION
 
 if TYPE_CHECKING:
-    from wallcalc.schedule.traces import Trace
+    from wallcalc.schedule.explanation import Trace
 
 inputs_argument = click.argument("inputs", nargs=-1, metavar="[INPUT]...", type=click.Path(path_type=Path))
 project_option = click.option(

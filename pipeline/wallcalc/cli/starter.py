@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from wallcalc.schedule import names
-from wallcalc.schedule.inputs import PROJECT_FILE
+from wallcalc.schedule.formats.files import PROJECT_FILE
 
 SCHEDULE = """\
 id,title,type,height,embedment,top_width,base_width,base_thickness,toe_width,heel_width,stem_bottom,stem_top,\

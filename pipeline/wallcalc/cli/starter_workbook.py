@@ -11,7 +11,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from wallcalc.model import Wall
-from wallcalc.schedule import designations, names
+from wallcalc.schedule import names
+from wallcalc.schedule.parsing import bars_and_grades
 
 LAST_ROW = 10_000  # the drop-downs reach down to this row
 FACTOR = "factors_seismic_height"  # one factor has a column, as an example of them all
@@ -61,7 +62,7 @@ def _columns(headings: list[str]) -> Iterator[_Column]:
 
 def _numbers(name: names.Name) -> str:
     units = dict.fromkeys(text for quantity in name.quantities for text in quantity.value if text)
-    named = f", or {designations.EXAMPLES[kind]}" if (kind := designations.family(name)) else ""
+    named = f", or {bars_and_grades.EXAMPLES[kind]}" if (kind := bars_and_grades.family(name)) else ""
     return f"a number, in {' or '.join(units)}{named}" if units else "a number"
 
 

@@ -15,12 +15,12 @@ from rich.text import Text
 
 from wallcalc.batch.outcome import Outcome, never_checked
 from wallcalc.schedule import explanation
-from wallcalc.schedule.entries import reported
+from wallcalc.schedule.problems import reported
 
 if TYPE_CHECKING:
     from wallcalc.batch.running import Run
     from wallcalc.batch.verifying import Audit
-    from wallcalc.schedule.traces import Trace
+    from wallcalc.schedule.explanation import Trace
 
 STYLES: dict[str, str] = {
     "pass": "green",

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from wallcalc.model import Fault, Foundation, Wall, WallError, dimensions, rules, usage
-from wallcalc.schedule import systems
-from wallcalc.schedule.json_file import Document
-from wallcalc.schedule.measures import depends_on_system
+from wallcalc.schedule import unit_systems
+from wallcalc.schedule.formats.json_file import Document
 from wallcalc.schedule.names import Name
-from wallcalc.schedule.systems import UNITS
+from wallcalc.schedule.parsing.unit_names import depends_on_system
+from wallcalc.schedule.unit_systems import UNITS
 from wallcalc.schedule.values import TYPE, SharedFault, Values, gaps, nested
 
 HEIGHTS = set(map(Name, rules.HEIGHTS))
@@ -72,7 +72,7 @@ def build(own: Values, documents: Sequence[Document], parse: Parse = Wall.parse,
     except WallError as error:
         faults = list(error.faults)
     given = _merged(own, taken)
-    doubts = [*systems.doubts(own, given), *systems.misfits(given)]
+    doubts = [*unit_systems.doubts(own, given), *unit_systems.misfits(given)]
     said = {*map(str, own.rejected), *(fault.field for fault in doubts)}
     if any(name.field in dimensions.PLANES for name in own.rejected):
         # What a refused dimension would have given is not missing too.
@@ -90,7 +90,7 @@ def build(own: Values, documents: Sequence[Document], parse: Parse = Wall.parse,
 def _parse(given: Mapping[Name, Any], remarks: dict[str, str], parse: Parse) -> Wall:
     if faults := gaps(given):
         raise WallError(*faults)
-    return parse(nested(systems.converted(given)) | ({"remarks": remarks} if remarks else {}))
+    return parse(nested(unit_systems.converted(given)) | ({"remarks": remarks} if remarks else {}))
 
 
 def _merged(own: Values, taken: Mapping[Name, Default]) -> dict[Name, Any]:

@@ -13,9 +13,9 @@ from wallcalc.model import Wall, WallError, plausible, rules
 from wallcalc.model.dimensions import HEIGHTS, LEVELS, ON_THE_BASE, PLANES, chain, implied, of_type
 from wallcalc.model.wall_fields import BASE_PARTS, WallFields
 from wallcalc.schedule import defaults, reader
-from wallcalc.schedule.entries import Schedule
-from wallcalc.schedule.json_file import Document
+from wallcalc.schedule.formats.json_file import Document
 from wallcalc.schedule.names import Name
+from wallcalc.schedule.problems import Schedule
 from wallcalc.schedule.values import TYPE, Values
 
 USUAL_TYPE = "cantilever"

@@ -2,19 +2,87 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
 
 from wallcalc.model import Wall, dimensions, unit, usage
 from wallcalc.model.fields import Model
-from wallcalc.schedule import asides
-from wallcalc.schedule.entries import Entry
+from wallcalc.schedule import unit_systems
+from wallcalc.schedule.formats.json_file import Document
 from wallcalc.schedule.inference import HEIGHT
-from wallcalc.schedule.measures import NONE, Measure
 from wallcalc.schedule.names import Name
-from wallcalc.schedule.table import Column, Table
-from wallcalc.schedule.traces import Trace
+from wallcalc.schedule.parsing.cells import quoted
+from wallcalc.schedule.parsing.unit_names import NONE, Measure
+from wallcalc.schedule.problems import Entry, listed
+from wallcalc.schedule.tables import titles_and_footnotes, unknown_columns, warning_words
+from wallcalc.schedule.tables.table import Column, Table
 from wallcalc.schedule.values import Values
 
 Line = tuple[str, ...]
+
+
+@dataclass
+class Trace:
+    """`table` is None for JSON. `rows` holds each entry with the values that its own row gave."""
+
+    file: Path
+    documents: Sequence[Document]
+    table: Table | None = None
+    rows: Sequence[tuple[Entry, Values]] = ()
+
+    def notes(self) -> Iterator[str]:
+        for note in (*self._passed_over(), *self._inferred(), *self._remarks(), *self._in_si()):
+            yield f"{self.file}: {note}"
+
+    def which(self, entries: Sequence[Entry]) -> str:
+        if len(entries) == len(self.rows):
+            return "every wall"
+        return f"wall{'s' * (len(entries) > 1)} {listed([entry.id or entry.short_place for entry in entries])}"
+
+    def _passed_over(self) -> Iterator[str]:
+        if self.table is None:
+            return
+        columns, head = self.table.columns, self.table.head
+        if noted := [
+            column.heading.text
+            for column in columns
+            if column.is_note and not unknown_columns.is_prose(column.heading.text)
+        ]:
+            yield f"printed as notes, and not calculated: {', '.join(noted)}"
+        if serials := [column.heading.text or "the first column" for column in columns if column.serial]:
+            yield f"passed over as serial numbers: {', '.join(serials)}"
+        printed = "printed as notes, and not calculated"
+        for kind, fate in (("total", "passed over as totals"), ("footnote", printed), ("remark", f"remarks {printed}")):
+            if rows := [str(a.row) for a in head.asides if a.kind == kind and not a.left_out(self.table.mapped)]:
+                yield f"{fate}: row{'s' * (len(rows) > 1)} {listed(rows)}"
+
+    def _inferred(self) -> Iterator[str]:
+        walls = defaultdict(list)
+        for entry, values in self.rows:
+            for reading in values.readings.values():
+                walls[reading].append(entry)
+        return (f"{self.which(entries)}: {reading}" for reading, entries in walls.items())
+
+    def _remarks(self) -> Iterator[str]:
+        """A column of remarks may say anything, so it is not refused. The user is told where it speaks of a load."""
+        walls = defaultdict(list)
+        for entry, values in self.rows:
+            prose = [text for heading, text in values.remarks.items() if unknown_columns.is_prose(heading)]
+            for text in filter(None, (*prose, entry.wall.notes if entry.wall else None)):
+                walls[text].append(entry)
+        for text, entries in walls.items():
+            if spoken := warning_words.of(text):
+                yield f"{self.which(entries)}: the remark {quoted(text)} speaks of {spoken[0]}, but is not calculated"
+
+    def _in_si(self) -> Iterator[str]:
+        unsaid = [
+            v for entry, v in self.rows if entry.wall and entry.wall.units == "si" and unit_systems.UNITS not in v.given
+        ]
+        if unsaid and all({system for system, _ in unit_systems.shown(values)} == {"us"} for values in unsaid):
+            yield (
+                "is in US units, but is calculated and printed in SI; to keep US units, put "
+                '"units": "us" in the defaults of the project file'
+            )
 
 
 def lines(trace: Trace, brief: bool = False) -> Iterator[str]:
@@ -23,7 +91,7 @@ def lines(trace: Trace, brief: bool = False) -> Iterator[str]:
     sections = {
         "Rows" if trace.table and trace.table.head.across else "Columns": _columns(trace),
         "Outside the table": _asides(trace.table) if trace.table else (),
-        "Inferred": _inferred(trace),
+        "Inferred": _inferences(trace),
         "Not given in the schedule": () if brief else _defaults(trace),
         "Defaults that no wall takes": _untaken(trace),
     }
@@ -78,11 +146,11 @@ def _asides(table: Table) -> Iterator[Line]:
     fates = {"title": "a title, passed over", "total": "totals, passed over"}
     for aside in table.head.asides:
         fate = "left out by the project file" if aside.left_out(table.mapped) else fates.get(aside.kind, "a note")
-        fate = "REFUSED" if asides.objection(aside, table.head.headings, table.mapped) else fate
+        fate = "REFUSED" if titles_and_footnotes.objection(aside, table.head.headings, table.mapped) else fate
         yield f"row {aside.row}", fate, " ".join(aside.text.split())[:100]
 
 
-def _inferred(trace: Trace) -> Iterator[Line]:
+def _inferences(trace: Trace) -> Iterator[Line]:
     found: dict[str, list[Entry]] = defaultdict(list)
     for entry, values in trace.rows:
         for reading in values.readings.values():

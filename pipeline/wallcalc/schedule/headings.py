@@ -6,16 +6,20 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from wallcalc.schedule import cells, hints, names, spellings, vocabulary
-from wallcalc.schedule.measures import NONE, Unit, unit_of
-from wallcalc.schedule.names import Name
-from wallcalc.schedule.numerals import Refusal
-from wallcalc.schedule.values import NOTE, Columns
+from wallcalc.schedule import names, spellings, vocabulary
+from wallcalc.schedule.names import NUMBER, Name
+from wallcalc.schedule.parsing import cells
+from wallcalc.schedule.parsing.numerals import Refusal
+from wallcalc.schedule.parsing.unit_names import NONE, Unit, unit_of
+from wallcalc.schedule.values import NOTE, TYPE, Columns, Values
 
 LONGEST = 120  # characters in a heading that names a field
 
 _PREFIX = re.compile(r"[\W_][km][\s_]+[np]", re.I)
 _BRACKETED = re.compile(r"(.*?)[\s,]*[(\[]([^()\[\]]*)[)\]][\s*:]*", re.S)
+
+ONE_TYPO_FROM = 5  # a name needs this many letters to be suggested for a heading with one typing error
+TWO_TYPOS_FROM = 10  # and this many for a heading with two
 
 
 class Heading(NamedTuple):
@@ -71,6 +75,16 @@ def with_unit(heading: Heading, unit: str) -> Heading:
     return heading._replace(unit_text=unit)
 
 
+def record_wording(values: Values, heading: Heading, text: str) -> None:
+    """Keeps what the field's value will not show of how it was worded."""
+    if heading.name == TYPE:
+        values.l_shaped = spellings.is_l_wall(text)
+    elif heading.bare and heading.name == Name("height"):
+        values.bare_height = heading.text, heading.bare == "word"
+    elif heading.bare:
+        values.bare_length = heading.text
+
+
 def unknown(text: str) -> str:
     """The message for a name that is no field, with the way to put it right."""
     if is_group(text):
@@ -97,7 +111,7 @@ def nearest(text: str) -> str | None:
     if len(text) > LONGEST:
         return None
     for stem, unit in ((text, ""), *((s, u) for s, u, bracketed in _splits(text) if bracketed or unit_of(u))):
-        if (name := hints.meant(stem)) and (not (found := unit_of(unit)) or cells.fits(found, name)):
+        if (name := _mistyped(stem)) and (not (found := unit_of(unit)) or cells.fits(found, name)):
             return str(name).removeprefix("layer1_")
     return None
 
@@ -205,3 +219,49 @@ def _parted(text: str) -> Iterator[tuple[str, str, bool]]:
             yield text[: gap.start()], rest, False
             if "_" in rest:
                 yield text[: gap.start()], rest.replace("_per_", "_").replace("_", "/"), False
+
+
+def _mistyped(stem: str) -> Name | None:
+    """The one field whose name is nearest to this text, within a slip or two."""
+    number = int(match[0]) if (match := re.search(NUMBER, stem)) else 1
+    known, typed = _suggestions(number), spellings.key(stem)
+    if typed in known:
+        return known[typed]
+    # "Toe level" is one letter from "Top level", but no slip: each of its words is a word of the trade.
+    if len(typed) < ONE_TYPO_FROM - 1 or set(vocabulary.words(stem)) <= vocabulary.known():
+        return None
+    for slips in (1, 2):
+        near = {
+            name
+            for key, name in known.items()
+            if len(key) >= (ONE_TYPO_FROM, TWO_TYPOS_FROM)[slips - 1]
+            and key[0] == typed[0]
+            and _within(typed, key, slips)
+        }
+        if near:
+            return near.pop() if len(near) == 1 else None
+    return None
+
+
+@lru_cache(maxsize=16)
+def _suggestions(number: int) -> dict[str, Name]:
+    # A heading close to the label of a text field, as "Checker" or "Wall name" is, loses nothing as a note.
+    known = {
+        key: name
+        for key, name in spellings.table().items()
+        if len(key) > 2 and (name.kind != "text" or key == spellings.key(str(name).removeprefix("layer1_")))
+    }
+    known |= {spellings.key(str(name)): name for name in names.every(number)}
+    return known | {spellings.key(f"{n.field}{number}"): n for n in names.every(number) if n.group == "layer"}
+
+
+def _within(typed: str, key: str, slips: int) -> bool:
+    """A slip is a letter added, dropped or changed, or two letters swapped."""
+    if typed == key:
+        return True
+    if not slips or abs(len(typed) - len(key)) > slips:
+        return False
+    same = next((i for i, (a, b) in enumerate(zip(typed, key, strict=False)) if a != b), min(len(typed), len(key)))
+    typed, key = typed[same:], key[same:]
+    trials = ((typed[1:], key), (typed, key[1:]), (typed[1:], key[1:]), (typed[1::-1] + typed[2:], key))
+    return any(_within(left, right, slips - 1) for left, right in trials)

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from wallcalc.model import dimensions, usage
-from wallcalc.schedule import systems
-from wallcalc.schedule.json_file import Document
+from wallcalc.schedule import unit_systems
+from wallcalc.schedule.formats.json_file import Document
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.values import TYPE, Values
 
@@ -96,14 +96,14 @@ def _fixes_tip(own: Values) -> bool:
 
 def _settle_height(own: Values, offered: Mapping[Name, Any], wall_type: object) -> None:
     heading, plain = own.bare_height or ("", False)
-    kept = {name: offered[name] for name in (systems.UNITS, Name("base_thickness")) if name in offered}
-    given = systems.converted(kept | own.given)
+    kept = {name: offered[name] for name in (unit_systems.UNITS, Name("base_thickness")) if name in offered}
+    given = unit_systems.converted(kept | own.given)
     values = {f: v for f in dimensions.of_type(wall_type) if isinstance(v := given.get(Name(f)), float)}
     height, meaning = values.pop("height", None), None
     if height is not None and len(values.keys() & dimensions.LEVELS) > 1:
         for field in MEANINGS:
             terms = dimensions.chain(field, values) if field not in values else None
-            if terms and abs(dimensions.total(terms, values) - height) <= dimensions.ROUNDING[systems.of(given)]:
+            if terms and abs(dimensions.total(terms, values) - height) <= dimensions.ROUNDING[unit_systems.of(given)]:
                 meaning = field
                 break
     if meaning and meaning != "height":

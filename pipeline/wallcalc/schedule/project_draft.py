@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from wallcalc.schedule import asides, headings, reader, systems
-from wallcalc.schedule.entries import Problem, reported
-from wallcalc.schedule.json_file import Document
+from wallcalc.schedule import headings, reader, unit_systems
+from wallcalc.schedule.explanation import Trace
+from wallcalc.schedule.formats.json_file import Document
 from wallcalc.schedule.names import Name
-from wallcalc.schedule.traces import Trace
+from wallcalc.schedule.problems import Problem, reported
+from wallcalc.schedule.tables import titles_and_footnotes
 from wallcalc.schedule.values import Values
 
 UNDECIDED = "?"  # no field, so the project file is refused until its user decides
@@ -47,7 +48,7 @@ def draft(source: Path) -> Draft:
     units = "us" if _in_us_units(traces) else "si"
     if units == "us":
         traces = []
-        assumed = Document(Path("the draft"), Values({systems.UNITS: units}), {}, None, has_project=False)
+        assumed = Document(Path("the draft"), Values({unit_systems.UNITS: units}), {}, None, has_project=False)
         schedule = reader.load([source], traces=traces, assumed=[assumed])
     undecided = dict(line for trace in traces for line in _undecided(trace))
     problems = list(
@@ -74,7 +75,9 @@ def _is_missing(problem: Problem) -> bool:
 
 
 def _in_us_units(traces: Sequence[Trace]) -> bool:
-    return {system for trace in traces for _, values in trace.rows for system, _ in systems.shown(values)} == {"us"}
+    return {system for trace in traces for _, values in trace.rows for system, _ in unit_systems.shown(values)} == {
+        "us"
+    }
 
 
 def _undecided(trace: Trace) -> Iterator[tuple[str, str]]:
@@ -86,7 +89,7 @@ def _undecided(trace: Trace) -> Iterator[tuple[str, str]]:
             field = f"a field's name (perhaps {near})" if near else "a field's name"
             yield column.heading.text, f"{field}, remarks to print it as a note, or null to leave it out"
     for aside in trace.table.head.asides:
-        if asides.objection(aside, trace.table.head.headings, {}):
+        if titles_and_footnotes.objection(aside, trace.table.head.headings, {}):
             yield (
                 aside.text,
                 "remarks to print it or null to leave it out, once the schedule or the defaults give what it says",

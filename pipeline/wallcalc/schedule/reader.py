@@ -9,13 +9,15 @@ from typing import TYPE_CHECKING
 
 from wallcalc.model import Fault, Wall, WallError
 from wallcalc.model.dimensions import HEIGHTS
-from wallcalc.schedule import csv_file, defaults, inference, limits, table, text_file
-from wallcalc.schedule.entries import Entry, FileError, Schedule, ScheduleError
-from wallcalc.schedule.grid import Grid
-from wallcalc.schedule.inputs import PROJECT_FILE, WORKBOOKS, check_kind, files_of, identity
-from wallcalc.schedule.json_file import Document, columns_of, read_document, values_of
+from wallcalc.schedule import defaults, inference
+from wallcalc.schedule.explanation import Trace
+from wallcalc.schedule.formats import csv_file, limits, text_file
+from wallcalc.schedule.formats.files import PROJECT_FILE, WORKBOOKS, check_kind, files_of, identity
+from wallcalc.schedule.formats.json_file import Document, columns_of, read_document, values_of
 from wallcalc.schedule.names import Name
-from wallcalc.schedule.traces import Trace
+from wallcalc.schedule.problems import Entry, FileError, Schedule, ScheduleError
+from wallcalc.schedule.tables import table
+from wallcalc.schedule.tables.grid import Grid
 from wallcalc.schedule.values import ID, Values
 
 if TYPE_CHECKING:
@@ -120,7 +122,7 @@ class _Reading:
         return entries
 
     def read_frame(self, frame: "DataFrame") -> list[Entry]:
-        from wallcalc.schedule import data_frame
+        from wallcalc.schedule.formats import data_frame
 
         project = self._project_for(FRAME, None)
         trace = Trace(FRAME, [project] if project else [])
@@ -141,7 +143,7 @@ class _Reading:
         notes: list[str] = []
         broken: list[FileError] = []
         if file.suffix.lower() in WORKBOOKS:
-            from wallcalc.schedule import xlsx_file
+            from wallcalc.schedule.formats import xlsx_file
 
             grid = xlsx_file.read_grid(file, columns, notes)
         else:

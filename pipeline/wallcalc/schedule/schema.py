@@ -4,8 +4,8 @@ from typing import Any
 
 from wallcalc.model import Wall, unit
 from wallcalc.model.fields import Model
-from wallcalc.schedule import designations
 from wallcalc.schedule.names import AXES, FACTOR, GROUPS, NUMBER, PREFIXES, Name
+from wallcalc.schedule.parsing import bars_and_grades
 
 Schema = dict[str, Any]
 
@@ -103,6 +103,6 @@ def _property(declared: Schema, name: Name) -> Schema:
     if name.quantity and (si := unit(name.quantity, "si")):
         us = unit(name.quantity, "us")
         notes["title"] += f" ({si})" if si == us else f" ({si} or {us})"
-    as_text = {"type": "string"} if designations.family(name) else WITH_UNIT
+    as_text = {"type": "string"} if bars_and_grades.family(name) else WITH_UNIT
     others = {"number": [as_text], "names": [{"type": "string"}]}.get(name.kind, [])
     return notes | {"anyOf": [value, *others, *NOT_GIVEN]}

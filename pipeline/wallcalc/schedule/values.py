@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wallcalc.model import Fault, Quantity, Units
-from wallcalc.schedule.cells import Bars, is_dash, spacing_of
-from wallcalc.schedule.grid import Cell, Stored
 from wallcalc.schedule.names import AXES, PREFIXES, Name
+from wallcalc.schedule.parsing.cells import Bars, is_dash, spacing_of
+from wallcalc.schedule.tables.grid import Cell, Stored
 
 ID = Name("id")
 TYPE = Name("type")

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 from wallcalc.model import Units
-from wallcalc.schedule import systems
+from wallcalc.schedule import unit_systems
 from wallcalc.schedule.drafts import Draft, Drafts
-from wallcalc.schedule.inputs import WORKBOOKS
-from wallcalc.schedule.json_file import columns_of
-from wallcalc.schedule.rewrite import csv_text, json_text, workbook
+from wallcalc.schedule.formats.files import WORKBOOKS
+from wallcalc.schedule.formats.json_file import columns_of
+from wallcalc.schedule.rewrite import csv_text, json_text, xlsx_workbook
 from wallcalc.schedule.rewrite.lengths import Length, Value
 
 __all__ = ["Changes", "rewritten"]
@@ -28,13 +28,15 @@ def rewritten(drafts: Drafts, changes: Mapping[int, tuple[str, Changes]], notes:
     if path.suffix.lower() == ".json":
         return json_text.edited(path, columns, edits)
     if path.suffix.lower() in WORKBOOKS:
-        return workbook.edited(path, columns, edits, notes)
+        return xlsx_workbook.edited(path, columns, edits, notes)
     return csv_text.edited(path, drafts.documents[0].encoding if drafts.documents else None, columns, edits)
 
 
 def _values(draft: Draft, changes: Changes) -> dict[str, Value]:
     units: Units = "us" if draft.given.get("units") == "us" else "si"
-    in_doubt = systems.UNITS not in draft.own.given and any(system != units for system, _ in systems.shown(draft.own))
+    in_doubt = unit_systems.UNITS not in draft.own.given and any(
+        system != units for system, _ in unit_systems.shown(draft.own)
+    )
     headed = {draft.own.height_means: "height"}
     return {
         headed.get(name, name): Length(value, units, in_doubt) if isinstance(value, float | int) else value

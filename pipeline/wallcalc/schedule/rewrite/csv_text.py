@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from wallcalc.schedule import csv_file, text_file
+from wallcalc.schedule.formats import csv_file, text_file
 from wallcalc.schedule.rewrite.layout import Edit, Layout
 from wallcalc.schedule.rewrite.lengths import Edits
 from wallcalc.schedule.values import Columns

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from wallcalc.schedule import headings, text_file
+from wallcalc.schedule import headings
+from wallcalc.schedule.formats import text_file
 from wallcalc.schedule.headings import Heading
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.rewrite.layout import heading_for

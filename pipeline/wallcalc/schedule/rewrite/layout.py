@@ -3,13 +3,15 @@
 from dataclasses import dataclass, replace
 
 from wallcalc.model import Quantity, unit
-from wallcalc.schedule import headings, numerals, spellings, table
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Grid, text_of
-from wallcalc.schedule.header import Header
-from wallcalc.schedule.measures import NONE, Unit, unit_of
+from wallcalc.schedule import headings, spellings
 from wallcalc.schedule.names import Name, every
+from wallcalc.schedule.parsing import numerals
+from wallcalc.schedule.parsing.unit_names import NONE, Unit, unit_of
+from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.rewrite.lengths import Edits, Length, Marks, Value
+from wallcalc.schedule.tables import table
+from wallcalc.schedule.tables.grid import Grid, text_of
+from wallcalc.schedule.tables.header import Header
 from wallcalc.schedule.values import Columns
 
 

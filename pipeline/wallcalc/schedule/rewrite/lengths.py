@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from wallcalc.model import Quantity, Units, unit
-from wallcalc.schedule.cells import FEET_AND_INCHES
-from wallcalc.schedule.measures import MARKS, NONE, WORDS, Measure, Unit, native, unit_of
-from wallcalc.schedule.numerals import Refusal, number_of
+from wallcalc.schedule.parsing.cells import FEET_AND_INCHES
+from wallcalc.schedule.parsing.numerals import Refusal, number_of
+from wallcalc.schedule.parsing.unit_names import MARKS, NONE, WORDS, Measure, Unit, native, unit_of
 
 _PARTS = re.compile(r"(.*[0-9¼-¾⅐-⅞])[.,]?(.*)", re.S)
 _FEET = re.compile(r"[0-9]+([^0-9¼-¾⅐-⅞]+).*[0-9¼-¾⅐-⅞](.*)")

@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from wallcalc.schedule import designations, headings, spellings, topics
-from wallcalc.schedule.asides import SWITCHES
-from wallcalc.schedule.grid import Cell, Stored, text_of
+from wallcalc.schedule import headings, spellings
 from wallcalc.schedule.headings import Heading
-from wallcalc.schedule.measures import MARKS, NONE, unit_of
-from wallcalc.schedule.numerals import NUMERAL
-from wallcalc.schedule.systems import UNITS
+from wallcalc.schedule.parsing import bars_and_grades
+from wallcalc.schedule.parsing.numerals import NUMERAL
+from wallcalc.schedule.parsing.unit_names import MARKS, NONE, unit_of
+from wallcalc.schedule.tables import warning_words
+from wallcalc.schedule.tables.grid import Cell, Stored, text_of
+from wallcalc.schedule.tables.titles_and_footnotes import SWITCHES
+from wallcalc.schedule.unit_systems import UNITS
 
 _NUMBER = re.compile(rf"[~≈<>≤≥=+\- ]*{NUMERAL}(?: *(?:-|to|/|:) *{NUMERAL})? *(.*)")
 _LENGTH_OR_SLOPE = re.compile(
@@ -68,7 +70,7 @@ def objection(heading: Heading, cells: Iterable[Cell]) -> str | None:
     values = sorted(map(text_of, distinct))
     # A heading and its value may say together what neither does alone, as Zone and IV do.
     said = (_SHORTHAND.get(spellings.key(text), text), *values, *(f"{text} {value}" for value in values))
-    spoken = (topic for each in said for topic in topics.of(each))
+    spoken = (topic for each in said for topic in warning_words.of(each))
     return f"speaks of {topic}, but {headings.unknown(text)}" if (topic := next(spoken, None)) else None
 
 
@@ -76,11 +78,11 @@ def _is_numeric(cell: Cell) -> bool:
     if not isinstance(cell, str):
         return isinstance(cell, Stored)
     text = cell.translate(MARKS)
-    if topics.LOAD.search(text):
+    if warning_words.LOAD.search(text):
         return True
     if len(text) > 60 or _DOTTED_DATE.fullmatch(text):
         return False
-    if designations.names_bars(text):
+    if bars_and_grades.names_bars(text):
         return True
     match = _NUMBER.fullmatch(text)
     return bool((match and unit_of(match[1])) or _LENGTH_OR_SLOPE.fullmatch(text))

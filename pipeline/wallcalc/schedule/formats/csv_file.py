@@ -5,9 +5,10 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from wallcalc.schedule import limits, table
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Cell, Grid
+from wallcalc.schedule.formats import limits
+from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.tables import table
+from wallcalc.schedule.tables.grid import Cell, Grid
 from wallcalc.schedule.values import Columns
 
 SEPARATORS = ",;\t|"

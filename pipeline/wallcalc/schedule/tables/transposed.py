@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from wallcalc.schedule import asides, header, headings, names, spellings, stacked
-from wallcalc.schedule.asides import Aside
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Cell, Grid, is_number, text_of
-from wallcalc.schedule.header import Header, Row
+from wallcalc.schedule import headings, names, spellings
 from wallcalc.schedule.headings import Heading
+from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.tables import group_labels, header, titles_and_footnotes
+from wallcalc.schedule.tables.grid import Cell, Grid, is_number, text_of
+from wallcalc.schedule.tables.header import Header, Row
+from wallcalc.schedule.tables.titles_and_footnotes import Aside
 from wallcalc.schedule.values import ID, Columns
 
 SIDE = 3  # the headings lie within so many columns
@@ -36,7 +37,7 @@ def find(grid: Grid, at: int, columns: Columns) -> Header:
     rows = [(number, cells + [""] * (width - len(cells))) for number, cells in header.filled(grid)]
     start = _row_of_ids(rows, at, columns)
     number, ids = rows[start]
-    apart = [title for row in rows[:start] if (title := asides.title(*row)).texts]
+    apart = [title for row in rows[:start] if (title := titles_and_footnotes.title(*row)).texts]
     found = [Heading("")] * len(grid.rows)
     found[number - 1] = Heading(text_of(ids[at]) or "id", ID)
     filled, table = dict(rows), {number: ids}
@@ -55,7 +56,7 @@ def find(grid: Grid, at: int, columns: Columns) -> Header:
             found = header.with_units(found, (number, cells))
         elif label in BESIDE:
             apart += _beside(label, found, cells)
-        elif any(cells) and not asides.is_total(label):
+        elif any(cells) and not titles_and_footnotes.is_total(label):
             body.append((index + 1, cells))
     return Header(at + 1, found, body, apart, units_row, across=True)
 
@@ -84,11 +85,15 @@ def _headings(rows: list[Row], at: int, columns: Columns) -> Iterator[tuple[int,
     """A row with one short text and no values labels the rows below it. One with a sentence is a footnote."""
     label = ""
     for number, cells in rows:
-        text, lone = text_of(cells[at]), asides.title(number, cells)
+        text, lone = text_of(cells[at]), titles_and_footnotes.title(number, cells)
         if len(lone.texts) == 1 and (cells[at] or any(cells[:at])):
-            if len(lone.text.split()) >= asides.PROSE or not _labels(lone.text, columns):
+            if len(lone.text.split()) >= titles_and_footnotes.PROSE or not _labels(lone.text, columns):
                 yield number, lone._replace(kind="footnote")
-            elif stacked.gathers_only(lone.text) or not headings.read(lone.text, columns).name or len(cells) > at + 2:
+            elif (
+                group_labels.gathers_only(lone.text)
+                or not headings.read(lone.text, columns).name
+                or len(cells) > at + 2
+            ):
                 label = lone.text
             continue
         own = next((text_of(cell) for cell in cells[:at] if cell and not is_number(cell)), "")
@@ -99,14 +104,18 @@ def _headings(rows: list[Row], at: int, columns: Columns) -> Iterator[tuple[int,
 def _under(label: str, text: str, columns: Columns) -> str:
     if not label or not text or names.plain(text) in columns:
         return text
-    if both := stacked.under(label, text, columns):
+    if both := group_labels.under(label, text, columns):
         return both
     # A label runs on below its own rows, so it is kept only where it could change the meaning of this one.
-    return f"{label} {text}" if stacked.qualifies(label, text, columns) else text
+    return f"{label} {text}" if group_labels.qualifies(label, text, columns) else text
 
 
 def _labels(text: str, columns: Columns) -> bool:
-    return stacked.gathers_only(text) or stacked.names_a_part(text) or headings.read(text, columns).name is not None
+    return (
+        group_labels.gathers_only(text)
+        or group_labels.names_a_part(text)
+        or headings.read(text, columns).name is not None
+    )
 
 
 def _beside(label: str, found: list[Heading], cells: list[Cell]) -> Iterator[Aside]:

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
 
-from wallcalc.schedule.grid import Cell, Stored, Unreadable
+from wallcalc.schedule.tables.grid import Cell, Stored, Unreadable
 
 TOKEN = re.compile(r'"[^"]*"?|[\\_*].|\[[^\]]*\]?|general|e[+-][0#]+|.', re.IGNORECASE | re.DOTALL)
 DIGITS = re.compile(r"[0#?.,@]|general|e[+-][0#]+", re.IGNORECASE)

@@ -10,9 +10,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from wallcalc.schedule import header, limits, spellings
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Cell, Grid, Stored, Unreadable, text_of
+from wallcalc.schedule import spellings
+from wallcalc.schedule.formats import limits
+from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.tables import header
+from wallcalc.schedule.tables.grid import Cell, Grid, Stored, Unreadable, text_of
 from wallcalc.schedule.values import ID, Columns
 
 UNNAMED = re.compile(r"Unnamed: [0-9]+(_level_[0-9]+)?")  # what pandas calls a heading that was blank

@@ -4,8 +4,8 @@ from typing import cast
 from xml.dom import minidom
 from xml.dom.minidom import Element
 
-from wallcalc.schedule.rewrite.formulas import Area, area_of
-from wallcalc.schedule.xlsx_sheet import letters, position
+from wallcalc.schedule.formats.xlsx_sheet import letters, position
+from wallcalc.schedule.rewrite.xlsx_formulas import Area, area_of
 
 
 def children(parent: Element, name: str) -> list[Element]:

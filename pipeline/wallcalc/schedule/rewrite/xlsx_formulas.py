@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from wallcalc.schedule import limits
-from wallcalc.schedule.xlsx_archive import Archive, links_part
-from wallcalc.schedule.xlsx_file import link_of, main_part
-from wallcalc.schedule.xlsx_sheet import letters, position
+from wallcalc.schedule.formats import limits
+from wallcalc.schedule.formats.xlsx_archive import Archive, links_part
+from wallcalc.schedule.formats.xlsx_file import link_of, main_part
+from wallcalc.schedule.formats.xlsx_sheet import letters, position
 
 LAST_COLUMN = 16_384
 _CELL, _COLUMN, _ROW = r"\$?[A-Z]{1,3}\$?[1-9][0-9]*", r"\$?[A-Z]{1,3}", r"\$?[1-9][0-9]*"

@@ -8,26 +8,16 @@ from typing import get_args
 
 from wallcalc.model import Fault, Quantity
 from wallcalc.model.wall_fields import Dimension
-from wallcalc.schedule import (
-    asides,
-    cells,
-    designations,
-    header,
-    headings,
-    names,
-    numerals,
-    pairs,
-    spellings,
-    strays,
-    transposed,
-)
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Cell, Grid, Stored, Unreadable, text_of
-from wallcalc.schedule.header import Header, Row
+from wallcalc.schedule import headings, names, spellings
 from wallcalc.schedule.headings import Heading
-from wallcalc.schedule.measures import NONE, Unit
 from wallcalc.schedule.names import Name
-from wallcalc.schedule.numerals import Refusal
+from wallcalc.schedule.parsing import bars_and_grades, cells, numerals
+from wallcalc.schedule.parsing.numerals import Refusal
+from wallcalc.schedule.parsing.unit_names import NONE, Unit
+from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.tables import header, titles_and_footnotes, transposed, unknown_columns
+from wallcalc.schedule.tables.grid import Cell, Grid, Stored, Unreadable, text_of
+from wallcalc.schedule.tables.header import Header, Row
 from wallcalc.schedule.values import ID, Columns, Origin, SharedFault, Values
 
 STEEL = Name("steel_strength")
@@ -70,7 +60,7 @@ def head_of(grid: Grid, columns: Columns, lone_ids: bool = True) -> Header:
     """The headings and the walls' cells, whichever way the table runs. Raises `FileError`."""
     across = transposed.side(grid, columns)
     head = transposed.find(grid, across[0], columns) if across else header.find(grid, columns, lone_ids)
-    unit = asides.length_unit(head.asides)
+    unit = titles_and_footnotes.length_unit(head.asides)
     found = [_with_unit(heading, unit) for heading in _without_notes(head)]
     return replace(head, headings=found)
 
@@ -90,7 +80,7 @@ def _without_notes(head: Header) -> Iterator[Heading]:
             texts = list(map(text_of, under))
             vague = name.kind == "number" and len(heading.text.split()) == 1 and not all(map(cells.is_dash, texts))
             spare = (heading.worded and name in plain) or (vague and not any(map(str.isdigit, "".join(texts))))
-            if spare and not (under and strays.objection(stray, under)):
+            if spare and not (under and unknown_columns.objection(stray, under)):
                 yield stray
                 continue
         yield heading
@@ -98,9 +88,9 @@ def _without_notes(head: Header) -> Iterator[Heading]:
 
 def _by_cells(heading: Heading, under: list[Cell]) -> Heading:
     """`Verticals` over `15M @ 250` are bars, and `Steel` over `Fe500` is a grade, though neither heading says so."""
-    if under and all(designations.read(text_of(cell), STEEL) for cell in under):
+    if under and all(bars_and_grades.read(text_of(cell), STEEL) for cell in under):
         return heading._replace(name=STEEL, worded=True) if spellings.key(heading.text) == "steel" else heading
-    if heading.text and under and all(designations.names_bars(text_of(cell)) for cell in under):
+    if heading.text and under and all(bars_and_grades.names_bars(text_of(cell)) for cell in under):
         return heading._replace(name=headings.read(f"{heading.text} bars", {}).name, worded=True)
     return heading
 
@@ -153,13 +143,13 @@ class Table:
         texts = {cell for i in numeric for cell in under[i] if isinstance(cell, str)}
         self.mark = numerals.decimal_mark(texts, grid.separator)
         self.mark_shown = numerals.shown_marks(texts) == {self.mark}
-        self.codes = asides.codes(head.asides, columns)
+        self.codes = titles_and_footnotes.codes(head.asides, columns)
         notes = [a.text for a in head.asides if columns.get(names.plain(a.text), a.kind in ("footnote", "remark"))]
         self.footnotes = {f"Footnote {number}": text for number, text in enumerate(notes, 1)}
         self.repeated = list(self._repeated(head))
         self.places = {str(h.name): i for i, h in reversed(list(enumerate(head.headings))) if h.name}
         self.written = {(c.unit.system, n.quantity) for c in self.columns if c.unit.system and (n := c.heading.name)}
-        if asides.says_us(head.asides):
+        if titles_and_footnotes.says_us(head.asides):
             self.written |= {("us", quantity) for quantity in (Quantity.LENGTH, Quantity.PRESSURE)}
         self.least = max(i for i, h in enumerate(head.headings, 1) if h.name or h.text) if grid.separator else 0
         # Where rows are padded to the last heading, one that is longer has had its values pushed along.
@@ -177,7 +167,7 @@ class Table:
     def objections(self) -> Iterator[FileError]:
         """The titles and footnotes that say something of the walls which is not read."""
         for aside in self.head.asides:
-            if error := asides.objection(aside, self.head.headings, self.mapped):
+            if error := titles_and_footnotes.objection(aside, self.head.headings, self.mapped):
                 yield error
 
     def heading_cell(self, index: int) -> str:
@@ -220,7 +210,7 @@ class Table:
         if isinstance(value := column.read[cell], Refusal):
             values.reject(name, text_of(cell), str(value), SharedFault if column.objection else Fault)
         else:
-            pairs.note_wording(values, column.heading, text_of(cell))
+            headings.record_wording(values, column.heading, text_of(cell))
             values.given[name] = value
 
     def _value(self, name: Name, column: Column, cell: Cell) -> object:
@@ -247,10 +237,12 @@ class Table:
 
 def _column(heading: Heading, under: list[Cell], first: bool) -> Column:
     if heading.name is None:
-        if strays.counts_rows(heading, under, first):
+        if unknown_columns.counts_rows(heading, under, first):
             return Column(heading, serial=True)
         wanted = under and heading.text and not heading.left_out
-        return Column(heading, objection=strays.objection(heading, under) if wanted else None, filled=bool(under))
+        return Column(
+            heading, objection=unknown_columns.objection(heading, under) if wanted else None, filled=bool(under)
+        )
     try:
         return Column(heading, heading.unit(), filled=bool(under))
     except Refusal as refusal:

@@ -6,11 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from wallcalc.schedule import limits, number_formats, xlsx_struck
-from wallcalc.schedule.grid import Cell, Grid, Stored, Unreadable
-from wallcalc.schedule.xlsx_archive import TRUE, Element, damaged, unescaped
-from wallcalc.schedule.xlsx_fonts import PLAIN, Font, Fonts, Rich, Runs, shown
-from wallcalc.schedule.xlsx_struck import Strikes
+from wallcalc.schedule.formats import limits, number_formats
+from wallcalc.schedule.formats.xlsx_archive import TRUE, Element, damaged, unescaped
+from wallcalc.schedule.formats.xlsx_fonts import PLAIN, Font, Fonts, Rich, Runs, Strikes, shown, whole_lines
+from wallcalc.schedule.tables.grid import Cell, Grid, Stored, Unreadable
 
 REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?([1-9][0-9]{0,9})")
 NOT_CALCULATED = "is a formula with no stored value; open and save the workbook in Excel"
@@ -121,7 +120,7 @@ class _Reading:
         if sum(len(rows) * len(columns) for _, rows, columns in spans) > limits.MERGED_CELLS:
             raise self._too_much_merged()
         # A row is struck out by its own cells, and a merged value that goes with it is still struck in other rows.
-        whole = xlsx_struck.whole_lines(self.rows) if self.strikes.any_cell else None
+        whole = whole_lines(self.rows) if self.strikes.any_cell else None
         for name, rows, columns in spans:
             if rows and columns:
                 self._spread(name, rows, columns)

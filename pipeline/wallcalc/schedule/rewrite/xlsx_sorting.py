@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from functools import cached_property
 from xml.dom.minidom import Element, Text
 
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.rewrite.formulas import Area, area_of
+from wallcalc.schedule.formats.xlsx_archive import TRUE, Archive, links_part, unescaped
+from wallcalc.schedule.formats.xlsx_file import main_part
+from wallcalc.schedule.formats.xlsx_fonts import Rich, read_strings
+from wallcalc.schedule.formats.xlsx_sheet import letters
+from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.rewrite.layout import Layout
-from wallcalc.schedule.rewrite.worksheet import Part, Worksheet, children, widen
-from wallcalc.schedule.xlsx_archive import TRUE, Archive, links_part, unescaped
-from wallcalc.schedule.xlsx_file import main_part
-from wallcalc.schedule.xlsx_fonts import Rich, read_strings
-from wallcalc.schedule.xlsx_sheet import letters
+from wallcalc.schedule.rewrite.xlsx_formulas import Area, area_of
+from wallcalc.schedule.rewrite.xlsx_worksheet import Part, Worksheet, children, widen
 
 _FILTER_NAME = re.compile(r"(_xlnm\.)?_FilterDatabase|.*\.wvu\.FilterData", re.I)  # the second is a custom view's
 _RANGE = re.compile(r"(?P<sheet>.+)!(?P<area>\$?[A-Z]{1,3}\$?[0-9]*:\$?(?P<last>[A-Z]{1,3})\$?[0-9]*)")

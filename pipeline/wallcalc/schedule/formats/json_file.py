@@ -1,21 +1,32 @@
 """A JSON schedule or project file, as its walls, defaults and columns."""
 
+import json
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from wallcalc.model import Fault
-from wallcalc.schedule import headings, limits, names, pairs
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.json_text import Number, parse, repeated_keys
+from wallcalc.schedule import headings, names
+from wallcalc.schedule.formats import limits
+from wallcalc.schedule.formats.text_file import is_encoding, read_unicode
+from wallcalc.schedule.headings import Heading
 from wallcalc.schedule.names import AXES, GROUPS, Name
-from wallcalc.schedule.text_file import is_encoding, read_unicode
+from wallcalc.schedule.parsing import cells
+from wallcalc.schedule.parsing.numerals import Refusal
+from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.values import ID, NOTE, Columns, Values
 
 SECTIONS = ("$schema", "project", "defaults", "columns", "encoding", "walls")
 TARGETS = "a field's name, remarks to print it as a note, or null to leave it out"
 OBJECTS = {"project": '{"name": "..."}', "foundation": '{"gamma": 19, "phi": 32}', "factors": '{"fs_sliding": 1.6}'}
+
+NEXT_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+")*+([\[\]{}])', re.DOTALL)
+ESCAPE = re.compile(r"\\(?:ud[89ab]..\\ud[c-f]..|(ud[89a-f]..)|.)", re.IGNORECASE)  # group 1 is half of a pair
+QUOTED = re.compile(r'"[^"]*"')
+WINDOWS_PATH = re.compile(r'(?<!\\)\\[^\\"]|\w:\\"')
 
 
 @dataclass(frozen=True)
@@ -32,7 +43,7 @@ class Document:
 
 def read_document(path: Path, home: Path | None = None) -> Document:
     """`home` is the file that this one is a copy of, from which a logo is found."""
-    sections = _sections(parse(read_unicode(path)))
+    sections = _sections(_parse(read_unicode(path)))
     faults = [
         Fault(key, "is not a section; give project, defaults, columns, encoding or walls")
         for key in sections
@@ -83,7 +94,7 @@ def values_of(wall: object, columns: Columns) -> Values:
 
 def _repeats(content: object, passing: str | None = None) -> Iterator[Fault]:
     """`passing` names a section whose content is left for later, as a wall's faults stop only that wall."""
-    for *within, key in repeated_keys(content):
+    for *within, key in _repeated_keys(content):
         if not within or within[0] != passing:
             place = f" in {' '.join(map(str, within))}" if within else ""
             yield Fault(str(key), f"is given twice{place}; give it once")
@@ -118,7 +129,7 @@ def _columns(section: dict[str, Any], faults: list[Fault]) -> Columns:
 
 def _add(values: Values, key: str, value: object, columns: Columns | None = None) -> None:
     if key in GROUPS and names.plain(key) not in (columns or {}):
-        adders = {"layers": _add_layers, "loads": _add_loads, "ground": _add_ground, "remarks": pairs.add_remarks}
+        adders = {"layers": _add_layers, "loads": _add_loads, "ground": _add_ground, "remarks": _add_remarks}
         if value is not None and key in OBJECTS:
             _add_object(values, key, value)
         elif value is not None:
@@ -126,7 +137,7 @@ def _add(values: Values, key: str, value: object, columns: Columns | None = None
     elif (heading := headings.read(key, columns or {})).noted:
         values.remarks |= {} if value is None else {key: value.text if isinstance(value, Number) else str(value)}
     elif not heading.left_out:
-        pairs.add(values, heading, value, value.text if isinstance(value, Number) else None)
+        _add_value(values, heading, value, value.text if isinstance(value, Number) else None)
 
 
 def _add_object(values: Values, group: str, content: object) -> None:
@@ -169,3 +180,114 @@ def _add_ground(values: Values, points: object) -> None:
 
 def _is_point(point: object) -> bool:
     return isinstance(point, list) and len(point) == len(AXES) and all(isinstance(v, float | str) for v in point)
+
+
+class Number(float):
+    """A JSON number that remembers its spelling, so that the id 1.10 stays 1.10."""
+
+    __slots__ = ("text",)
+    text: str
+
+    def __new__(cls, text: str) -> Self:
+        number = super().__new__(cls, text)
+        number.text = text
+        return number
+
+
+class _Repeating(dict[str, Any]):
+    """An object that gives some keys twice. The json module alone would keep the last and say nothing."""
+
+    repeated: list[str]
+
+
+def _parse(text: str) -> object:
+    if not text.strip():
+        raise FileError("is empty")
+    _check_size(text)
+    try:
+        content = json.loads(text, object_pairs_hook=_object, parse_float=Number, parse_int=Number)
+    except json.JSONDecodeError as error:
+        raise FileError(f"is not valid JSON at {_place(text, error.pos)}: {_reason(text, error)}") from None
+    if half := next((escape for escape in ESCAPE.finditer(text) if escape[1]), None):
+        raise FileError(f"holds a \\u escape that is only half of a character at {_place(text, half.start())}")
+    return content
+
+
+def _repeated_keys(value: object) -> Iterator[tuple[str | int, ...]]:
+    """The path to each key that an object gives twice. A list's items count from 1."""
+    if isinstance(value, _Repeating):
+        yield from ((key,) for key in value.repeated)
+    if isinstance(value, dict | list):
+        for step, item in value.items() if isinstance(value, dict) else enumerate(value, 1):
+            if isinstance(item, dict | list):
+                yield from ((step, *path) for path in _repeated_keys(item))
+
+
+def _reason(text: str, error: json.JSONDecodeError) -> str:
+    """A Windows path is the usual source of a stray backslash. One at its end swallows the closing quotation mark."""
+    line = text[text.rfind("\n", 0, error.pos) + 1 :].partition("\n")[0]
+    path = next((found for found in QUOTED.findall(line[:2000]) if WINDOWS_PATH.search(found)), None)
+    if path and error.msg.startswith(("Invalid", "Unterminated")):
+        typed = re.sub(r"\\+", "/", path)
+        return f"a backslash cannot stand alone in JSON; type the path with forward slashes, as {typed}"
+    return error.msg
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    content = dict(pairs)
+    if len(content) == len(pairs):
+        return content
+    repeating = _Repeating(content)
+    repeating.repeated = [key for key, count in Counter(key for key, _ in pairs).items() if count > 1]
+    return repeating
+
+
+def _check_size(text: str) -> None:
+    """Follows the brackets alone, so that too large or deep a file is refused before any of it is built."""
+    if text.count(",") > limits.CELLS:
+        raise limits.exceeded(limits.CELLS, "values")
+    children, position = [0], 0
+    while children and (bracket := NEXT_BRACKET.match(text, position)):
+        position = bracket.end()
+        if bracket[1] in "]}":
+            children.pop()
+            continue
+        children[-1] += 1
+        if children[-1] > limits.WALLS:
+            raise limits.too_many_walls()
+        if len(children) > limits.NESTING:
+            place = _place(text, position - 1)
+            raise FileError(f"is nested too deeply to be a schedule at {place}; the limit is {limits.NESTING} levels")
+        children.append(0)
+
+
+def _place(text: str, position: int) -> str:
+    line, start = text.count("\n", 0, position) + 1, text.rfind("\n", 0, position)
+    return f"line {line}, column {position - start}"
+
+
+def _add_value(values: Values, heading: Heading, value: object, text: str | None = None) -> None:
+    """`text` is the spelling of a value that is a number, so that the id 1.10 stays 1.10."""
+    if (name := heading.name) is None:
+        values.refuse(heading.text, headings.unknown(heading.text))
+    elif value is not None and not (isinstance(value, str) and not value.strip()):
+        if name.kind == "names" and isinstance(value, list) and all(isinstance(item, str) for item in value):
+            value = ", ".join(value)
+        text = value if isinstance(value, str) else text
+        headings.record_wording(values, heading, text or "")
+        try:
+            if isinstance(value, float) and name.kind == "number":
+                values.add(name, cells.in_unit(float(value), name, heading.unit()))
+            else:
+                values.add(name, value if text is None else cells.value_of(text, name, heading.unit()))
+        except Refusal as refusal:
+            values.reject(name, text or "", f"{cells.quoted(text or str(value))} {refusal}")
+
+
+def _add_remarks(values: Values, remarks: object) -> None:
+    if isinstance(remarks, dict) and all(isinstance(text, str) for text in remarks.values()):
+        values.remarks |= remarks
+    elif isinstance(remarks, str):
+        values.remarks |= {"Remarks": remarks} if remarks.strip() else {}
+    else:
+        values.refuse("remarks", 'must be text by heading, such as {"Drawing": "C-101"}')

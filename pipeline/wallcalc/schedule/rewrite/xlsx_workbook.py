@@ -4,20 +4,21 @@ import re
 from collections.abc import Collection
 from pathlib import Path
 
-from wallcalc.schedule import number_formats, table, xlsx_file
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Stored, text_of
-from wallcalc.schedule.measures import NONE
-from wallcalc.schedule.rewrite.formulas import Formulas, Place, area_of
+from wallcalc.schedule.formats import number_formats, xlsx_file
+from wallcalc.schedule.formats.text_file import read_bytes
+from wallcalc.schedule.formats.xlsx_archive import Archive, links_part
+from wallcalc.schedule.formats.xlsx_fonts import PLAIN, read_fonts
+from wallcalc.schedule.formats.xlsx_sheet import Sheet
+from wallcalc.schedule.parsing.unit_names import NONE
+from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.rewrite.layout import Edit, Layout
 from wallcalc.schedule.rewrite.lengths import Edits, Length, unit_in
-from wallcalc.schedule.rewrite.sorting import Sorting
-from wallcalc.schedule.rewrite.worksheet import Part, Worksheet, children, remove
-from wallcalc.schedule.text_file import read_bytes
+from wallcalc.schedule.rewrite.xlsx_formulas import Formulas, Place, area_of
+from wallcalc.schedule.rewrite.xlsx_sorting import Sorting
+from wallcalc.schedule.rewrite.xlsx_worksheet import Part, Worksheet, children, remove
+from wallcalc.schedule.tables import table
+from wallcalc.schedule.tables.grid import Stored, text_of
 from wallcalc.schedule.values import Columns
-from wallcalc.schedule.xlsx_archive import Archive, links_part
-from wallcalc.schedule.xlsx_fonts import PLAIN, read_fonts
-from wallcalc.schedule.xlsx_sheet import Sheet
 
 
 def edited(path: Path, columns: Columns, edits: Edits, notes: list[str]) -> bytes:

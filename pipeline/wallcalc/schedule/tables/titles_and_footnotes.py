@@ -6,12 +6,14 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from wallcalc.model import Fault
-from wallcalc.schedule import designations, headings, names, spellings, topics
-from wallcalc.schedule.cells import quoted
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Cell, is_number, text_of
+from wallcalc.schedule import headings, names, spellings
 from wallcalc.schedule.headings import Heading
 from wallcalc.schedule.names import Name
+from wallcalc.schedule.parsing import bars_and_grades
+from wallcalc.schedule.parsing.cells import quoted
+from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.tables import warning_words
+from wallcalc.schedule.tables.grid import Cell, is_number, text_of
 from wallcalc.schedule.values import ID, NOTE, Columns
 
 SWITCHES = (Name("state"), Name("method"), Name("code"))  # choices that change the result, yet may be left out
@@ -90,7 +92,7 @@ def objection(aside: Aside, found: Sequence[Heading], columns: Columns) -> FileE
             message = f"{quoted(value.strip())} {place}, where it is not read; {remedy}"
             return FileError(Fault(str(name), message), row=aside.row)
     spoken = _topics(aside, columns)
-    if spoken and not (spoken == [topics.CODE] and topics.codes_in(aside.text)):
+    if spoken and not (spoken == [warning_words.CODE] and warning_words.codes_in(aside.text)):
         message = f"{quoted(aside.text)} speaks of {spoken[0]}, but {place}, where it is not read; {remedy}"
         return FileError(message, row=aside.row)
     return None
@@ -105,7 +107,7 @@ def codes(found: Iterable[Aside], columns: Columns) -> list[tuple[frozenset[str]
             f"or {_leave(aside)}",
         )
         for aside in found
-        if not aside.left_out(columns) and _topics(aside, columns) and (met := topics.codes_in(aside.text))
+        if not aside.left_out(columns) and _topics(aside, columns) and (met := warning_words.codes_in(aside.text))
     ]
 
 
@@ -125,8 +127,10 @@ def _topics(aside: Aside, columns: Columns) -> list[str]:
     if aside.kind == "remark":
         return []
     if aside.kind == "total":
-        return topics.of_total(aside.text)
-    return topics.of_name(aside.text) if "project" in (label.group, first.group) else topics.of(aside.text)
+        return warning_words.of_total(aside.text)
+    return (
+        warning_words.of_name(aside.text) if "project" in (label.group, first.group) else warning_words.of(aside.text)
+    )
 
 
 def _leave(aside: Aside) -> str:
@@ -140,6 +144,6 @@ def _states_a_choice(filled: Iterable[tuple[Name, Cell]]) -> bool:
 def _sets(name: Name, text: str, found: Sequence[Heading]) -> bool:
     """Whether a title such as `Method: Coulomb` would change the walls, if it were read."""
     if name.kind == "number":
-        return name.field != "length" and (is_number(text) or designations.read(text, name) is not None)
+        return name.field != "length" and (is_number(text) or bars_and_grades.read(text, name) is not None)
     unheaded = all(heading.name != name for heading in found)
     return name in SWITCHES and name.field != "code" and unheaded and spellings.departs(text, name)

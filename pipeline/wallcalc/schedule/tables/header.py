@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from itertools import islice
 
 from wallcalc.model import Fault
-from wallcalc.schedule import asides, headings, spellings, stacked
-from wallcalc.schedule.asides import Aside
-from wallcalc.schedule.cells import quoted, without_datum
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Cell, Grid, is_number, text_of
+from wallcalc.schedule import headings, spellings
 from wallcalc.schedule.headings import Heading
-from wallcalc.schedule.measures import NONE, unit_of
 from wallcalc.schedule.names import Name
+from wallcalc.schedule.parsing.cells import quoted, without_datum
+from wallcalc.schedule.parsing.unit_names import NONE, unit_of
+from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.tables import group_labels, titles_and_footnotes
+from wallcalc.schedule.tables.grid import Cell, Grid, is_number, text_of
+from wallcalc.schedule.tables.titles_and_footnotes import Aside
 from wallcalc.schedule.values import ID, Columns
 
 SEARCHED = 50  # the headings lie within so many rows that hold anything
@@ -89,13 +90,13 @@ def find(grid: Grid, columns: Columns, lone_ids: bool = True) -> Header:
     at += follows
     (number, cells), titles, body = rows[at], rows[:at], rows[at + 1 :]
     above = titles[-1][1] if titles and titles[-1][0] == number - 1 else []
-    texts = list(stacked.grouped(cells, above))
+    texts = list(group_labels.grouped(cells, above))
     found = _with_id([headings.read(text, columns) for text in texts])
     units_row = None
     if shows_units(above, found) and is_units(above, found):
         units_row = number - 1
         found = with_units(found, titles.pop())
-    elif joined := stacked.joined(cells, above, columns):
+    elif joined := group_labels.joined(cells, above, columns):
         found = _with_id([headings.read(text, columns) for text in joined])
         titles.pop()
     if all(heading.name != ID for heading in found):
@@ -108,10 +109,10 @@ def find(grid: Grid, columns: Columns, lone_ids: bool = True) -> Header:
         found = with_units(found, body.pop(0))
     for title in titles:
         _check_title(title, found, columns)
-    apart = [aside for title in titles if (aside := asides.title(*title)).texts]
+    apart = [aside for title in titles if (aside := titles_and_footnotes.title(*title)).texts]
     walls = []
     for row in body:
-        if other := asides.below(*row, found, lone_ids):
+        if other := titles_and_footnotes.below(*row, found, lone_ids):
             apart.append(other)
         else:
             walls.append(row)
@@ -120,7 +121,7 @@ def find(grid: Grid, columns: Columns, lone_ids: bool = True) -> Header:
 
 def _completes(row: Row, below: Row, columns: Columns) -> bool:
     """Whether the row below holds more of the headings, as `Top` and `Bottom` under `Stem`."""
-    if below[0] != row[0] + 1 or not (joined := stacked.joined(below[1], row[1], columns)):
+    if below[0] != row[0] + 1 or not (joined := group_labels.joined(below[1], row[1], columns)):
         return False
     return score(list(joined), columns) > score(row[1], columns)
 
@@ -230,7 +231,9 @@ def _check_title(row: Row, found: list[Heading], columns: Columns) -> None:
         return  # the columns, numbered
     said = [(heading.name, cell) for heading, cell in _said(cells, found) if heading.name]
     numbers = [
-        is_number(cell) and len(text_of(cell).split()) < asides.PROSE for name, cell in said if name.kind == "number"
+        is_number(cell) and len(text_of(cell).split()) < titles_and_footnotes.PROSE
+        for name, cell in said
+        if name.kind == "number"
     ]
     typed = any(name.field == "type" and spellings.choice_of(text_of(cell), name) for name, cell in said)
     has_id = any(name == ID and not text_of(cell).endswith(":") for name, cell in said)

@@ -8,16 +8,17 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
-from wallcalc.schedule import cells, header, limits, number_formats, table
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.grid import Grid
-from wallcalc.schedule.measures import NONE, unit_of
-from wallcalc.schedule.text_file import read_bytes
+from wallcalc.schedule.formats import limits, number_formats
+from wallcalc.schedule.formats.text_file import read_bytes
+from wallcalc.schedule.formats.xlsx_archive import TRUE, Archive, Element, damaged
+from wallcalc.schedule.formats.xlsx_fonts import Strikes, Struck, read_fonts, read_strings
+from wallcalc.schedule.formats.xlsx_sheet import Book, Sheet, letters, read_sheet
+from wallcalc.schedule.parsing import cells
+from wallcalc.schedule.parsing.unit_names import NONE, unit_of
+from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.tables import header, table
+from wallcalc.schedule.tables.grid import Grid
 from wallcalc.schedule.values import Columns
-from wallcalc.schedule.xlsx_archive import TRUE, Archive, Element, damaged
-from wallcalc.schedule.xlsx_fonts import read_fonts, read_strings
-from wallcalc.schedule.xlsx_sheet import Book, Sheet, letters, read_sheet
-from wallcalc.schedule.xlsx_struck import Strikes, Struck
 
 LISTED = 10
 

@@ -4,8 +4,8 @@ import re
 import unicodedata
 
 from wallcalc.model import Units
-from wallcalc.schedule.measures import MARKS, WORDS, Measure
 from wallcalc.schedule.names import Name
+from wallcalc.schedule.parsing.unit_names import MARKS, WORDS, Measure
 
 US_BARS = {3: 0.375, 4: 0.5, 5: 0.625, 6: 0.75, 7: 0.875, 8: 1, 9: 1.128, 10: 1.27, 11: 1.41, 14: 1.693, 18: 2.257}
 METRIC_BARS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 25, 26, 28, 30, 32, 36, 40, 50)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from wallcalc.schedule import topics
+from wallcalc.schedule.tables import warning_words
 
 
 @pytest.mark.parametrize(
@@ -23,9 +23,9 @@ from wallcalc.schedule import topics
     ],
 )
 def test_it_could_fail_a_wall(text):
-    assert topics.of(text)
+    assert warning_words.of(text)
 
 
 @pytest.mark.parametrize("text", ["Steel wt", "High rise block", "Station Road walls", "Concrete in cu m"])
 def test_it_could_not(text):
-    assert not topics.of(text)
+    assert not warning_words.of(text)

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from wallcalc.schedule import cells, headings, names, vocabulary
-from wallcalc.schedule.grid import Cell, is_number, text_of
-from wallcalc.schedule.measures import NONE, unit_of
+from wallcalc.schedule import headings, names, vocabulary
 from wallcalc.schedule.names import Name
+from wallcalc.schedule.parsing import cells
+from wallcalc.schedule.parsing.unit_names import NONE, unit_of
+from wallcalc.schedule.tables.grid import Cell, is_number, text_of
 from wallcalc.schedule.values import Columns
 
 # Words of a label that only gather columns, and do not change what each means.

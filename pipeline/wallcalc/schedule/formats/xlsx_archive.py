@@ -8,9 +8,9 @@ import zlib
 from collections.abc import Iterator, Mapping
 from xml.parsers import expat
 
-from wallcalc.schedule import limits
-from wallcalc.schedule.entries import FileError
-from wallcalc.schedule.text_file import ZIP
+from wallcalc.schedule.formats import limits
+from wallcalc.schedule.formats.text_file import ZIP
+from wallcalc.schedule.problems import FileError
 
 CHUNK = 1 << 16
 LARGE_PART = 10 * limits.MEGABYTE

@@ -1,6 +1,6 @@
 """How much input is read. Each limit is far above real use, and keeps a damaged file from using up the machine."""
 
-from wallcalc.schedule.entries import FileError
+from wallcalc.schedule.problems import FileError
 
 MEGABYTE = 1_000_000
 

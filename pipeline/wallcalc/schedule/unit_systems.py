@@ -6,9 +6,9 @@ from typing import Any
 from wallcalc.model import Fault, Quantity, Units, unit
 from wallcalc.model.load import force_of
 from wallcalc.model.plausible import RANGES
-from wallcalc.schedule import designations
-from wallcalc.schedule.measures import Measure, depends_on_system, native
 from wallcalc.schedule.names import Name
+from wallcalc.schedule.parsing import bars_and_grades
+from wallcalc.schedule.parsing.unit_names import Measure, depends_on_system, native
 from wallcalc.schedule.values import Values
 
 UNITS, CODE = Name("units"), Name("code")
@@ -22,7 +22,7 @@ def converted(given: Mapping[Name, Any]) -> dict[Name, Any]:
     units, values = of(given), dict(given)
     for name, value in given.items():
         if isinstance(value, Measure) and (quantity := _quantity(name, given)):
-            measure = designations.under(value, given.get(CODE)) if value.designation else value
+            measure = bars_and_grades.under(value, given.get(CODE)) if value.designation else value
             values[name] = measure.converted(quantity, units)
     return values
 
@@ -32,7 +32,7 @@ def misfits(given: Mapping[Name, Any]) -> Iterator[Fault]:
     for name, value in given.items():
         if not isinstance(value, Measure):
             continue
-        if value.designation and (objection := designations.objection(value, given.get(CODE), of(given))):
+        if value.designation and (objection := bars_and_grades.objection(value, given.get(CODE), of(given))):
             yield Fault(str(name), objection)
         kind = given.get(name._replace(field="kind")) if len(name.quantities) > 1 else None
         if kind in ("line", "point") and value.unit.kind != native(wanted := force_of(kind)).kind:

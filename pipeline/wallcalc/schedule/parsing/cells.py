@@ -4,15 +4,17 @@ import math
 import re
 import unicodedata
 from contextlib import suppress
+from datetime import date
 from typing import NamedTuple
 
 from wallcalc.model import Quantity
 from wallcalc.model.dimensions import LEVELS
 from wallcalc.model.plausible import RANGES
-from wallcalc.schedule import dates, designations, measures, spellings
-from wallcalc.schedule.measures import H_TO_V, MARKS, NONE, PERCENT, V_TO_H, WORDS, Measure, Unit, unit_of
+from wallcalc.schedule import spellings
 from wallcalc.schedule.names import Name
-from wallcalc.schedule.numerals import NUMERAL, Ambiguous, Refusal, number_of
+from wallcalc.schedule.parsing import bars_and_grades, unit_names
+from wallcalc.schedule.parsing.numerals import NUMERAL, Ambiguous, Refusal, number_of
+from wallcalc.schedule.parsing.unit_names import H_TO_V, MARKS, NONE, PERCENT, V_TO_H, WORDS, Measure, Unit, unit_of
 
 YES = ("yes", "y", "true", "t", "on", "1", "✓", "✔")
 NO = ("no", "n", "false", "f", "off", "0")
@@ -38,6 +40,10 @@ _FOOTNOTE = re.compile(
 )
 _NUMBER = re.compile(rf"({NUMERAL}) *(.*)")
 
+MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+_TIME = re.compile(r"[ t]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|[+-]\d\d:?\d\d)?$")
+_FILLER = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b|\bof\b")
+
 
 class Bars(NamedTuple):
     """A bar and its spacing, from one cell."""
@@ -52,7 +58,7 @@ def value_of(text: str, name: Name, unit: Unit = NONE, mark: str | None = ".", s
     A choice or a yes or no that is not recognised comes back unchanged, for the model to refuse in its own words.
     """
     match name.kind:
-        case "number" if designations.family(name) == "bar" and len(text) <= LONGEST:
+        case "number" if bars_and_grades.family(name) == "bar" and len(text) <= LONGEST:
             return _bars(text, name, unit, mark)
         case "number":
             try:
@@ -68,7 +74,7 @@ def value_of(text: str, name: Name, unit: Unit = NONE, mark: str | None = ".", s
                 raise Refusal("is too long; give the names of dimensions, such as toe_width, stem_top")
             return spellings.fields_in(text)
         case "text":
-            return dates.iso(text) if name == DATE else text
+            return _iso_date(text) if name == DATE else text
 
 
 def in_unit(value: float, name: Name, unit: Unit) -> float | Measure:
@@ -78,7 +84,7 @@ def in_unit(value: float, name: Name, unit: Unit) -> float | Measure:
     if unit == NONE or name.quantity is None:
         return value
     if unit == PERCENT and name.quantity is not Quantity.PERCENT:
-        return measures.rounded(math.degrees(math.atan(value / 100)) if name == SLOPE else value / 100)
+        return unit_names.rounded(math.degrees(math.atan(value / 100)) if name == SLOPE else value / 100)
     return Measure(value, unit) if unit.system else Measure(value, unit).converted(name.quantity, "si")
 
 
@@ -97,7 +103,7 @@ def is_dash(text: str) -> bool:
 
 
 def fits(unit: Unit, name: Name) -> bool:
-    if unit == NONE or any(unit.kind == measures.native(quantity).kind for quantity in name.quantities):
+    if unit == NONE or any(unit.kind == unit_names.native(quantity).kind for quantity in name.quantities):
         return True
     if name == SLOPE:
         return unit in (PERCENT, H_TO_V, V_TO_H)
@@ -112,8 +118,10 @@ def accepted(name: Name) -> str:
     """What a numeric field takes, to follow "give"."""
     if name == SLOPE:
         return "degrees, a ratio such as 2H:1V, or a gradient such as 10%"
-    if units := [text for quantity in name.quantities for text in measures.examples(quantity)]:
-        named = f", or a name such as {designations.EXAMPLES[kind]}" if (kind := designations.family(name)) else ""
+    if units := [text for quantity in name.quantities for text in unit_names.examples(quantity)]:
+        named = (
+            f", or a name such as {bars_and_grades.EXAMPLES[kind]}" if (kind := bars_and_grades.family(name)) else ""
+        )
         return f"a number, bare or in {', '.join(units[:-1])} or {units[-1]}{named}"
     return "a number or a percentage" if fits(PERCENT, name) else "a number with no unit"
 
@@ -149,7 +157,7 @@ def _could_be(value: float | Measure, name: Name) -> bool:
 
 
 def _bars(text: str, name: Name, unit: Unit, mark: str | None) -> float | Measure | Bars:
-    if parts := designations.bar_and_spacing(text):
+    if parts := bars_and_grades.bar_and_spacing(text):
         with suppress(Refusal):
             return Bars(_number(parts[0], name, unit, mark), _number(parts[1], spacing_of(name), unit, mark))
     return _number(text, name, unit, mark)
@@ -159,10 +167,10 @@ def _number(text: str, name: Name, unit: Unit, mark: str | None) -> float | Meas
     if _FOOTNOTE.search(text):
         raise Refusal("is not accepted; give a number with no footnote mark, and allow for what the footnote says")
     if len(text) <= LONGEST:
-        if named := designations.read(text, name):
+        if named := bars_and_grades.read(text, name):
             return named
         if name.field.endswith("_spacing"):
-            text = designations.without_centres(text)
+            text = bars_and_grades.without_centres(text)
         elif name.field in LEVELS:
             text = without_datum(text)
         elif text.strip().lower() in ZERO.get(name.field, ()):
@@ -222,4 +230,28 @@ def _slope(ratio: re.Match[str], unit: Unit, mark: str | None) -> float:
     first, second = number_of(ratio[1], mark), number_of(ratio[3], mark)
     if first is None or second is None or not 0 < first + second < math.inf:
         raise Refusal(f"is not accepted; give {accepted(SLOPE)}")
-    return measures.rounded(math.degrees(math.atan2(second, first) if own == H_TO_V else math.atan2(first, second)))
+    return unit_names.rounded(math.degrees(math.atan2(second, first) if own == H_TO_V else math.atan2(first, second)))
+
+
+def _iso_date(text: str) -> str:
+    """Text that does not name a day, such as `March 2026`, stays as typed."""
+    if re.fullmatch(r"[0-9]{5}(\.[0-9]+)?", text):
+        raise Refusal("looks like a spreadsheet's day number; give a date such as 2024-03-31")
+    bare = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", _FILLER.sub("", _TIME.sub("", text.lower())))
+    parts = re.split(r"[\s,./-]+", bare.strip(" ,."))
+    digits = [part for part in parts if re.fullmatch("[0-9]{1,4}", part)]
+    named = [n for part in parts for n, month in enumerate(MONTHS, 1) if len(part) > 2 and month.startswith(part)]
+    if len(parts) != 3 or len(digits) + len(named) != 3 or len(named) > 1:
+        return text
+    year = digits.pop(0 if len(digits[0]) == 4 else -1)
+    first, second = (*named, *map(int, digits))
+    readings = [(first, second)] if named or len(parts[0]) == 4 else [(first, second), (second, first)]
+    days = set()
+    for month, day in readings if len(year) in (2, 4) else ():
+        with suppress(ValueError):
+            days.add(date(int(year) + (2000 if len(year) == 2 else 0), month, day).isoformat())
+    if len(days) > 1:
+        raise Refusal(f"could mean two days; write {' or '.join(sorted(days))}")
+    if not days:
+        raise Refusal("is not a day of the calendar; give a date such as 2024-03-31")
+    return days.pop()
