@@ -8,9 +8,9 @@ from tests.report import printed
 from tests.validation.walls import random_wall
 
 import wallcalc
+from wallcalc.engine.geometry.polygon import contains
 from wallcalc.engine.views import BarsView, ForcesView
 from wallcalc.figures import draw
-from wallcalc.figures.geometry import contains
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Table
 

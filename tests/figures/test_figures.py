@@ -15,7 +15,7 @@ from wallcalc.engine import analyse
 from wallcalc.engine.views import FreeBodyView, PressureView, SectionView, WedgeView
 from wallcalc.engine.views.slip import SlipView
 from wallcalc.figures import Drawing, Label, draw, style
-from wallcalc.figures.free_body_forces import against_back, standing
+from wallcalc.figures.free_body import against_back, loads_on_top
 from wallcalc.figures.geometry import Box, bounds, crossings, rows
 from wallcalc.model import Wall, WallError
 from wallcalc.schedule import read
@@ -182,7 +182,7 @@ def room_for_loads(view: object) -> float:
     """A line of text for each."""
     if isinstance(view, FreeBodyView):
         column = max(0, 10 * (len(against_back(view)) + 2) - TALLEST[FreeBodyView])
-        return column + (10 * (len(standing(view)) + 2) if standing(view) or view.moments else 0)
+        return column + (10 * (len(loads_on_top(view)) + 2) if loads_on_top(view) or view.moments else 0)
     return 10.5 * (len(view.loads) + 2) if isinstance(view, SectionView) and view.loads else 0
 
 

@@ -9,22 +9,11 @@ from typing import Literal
 
 import numpy as np
 
+from wallcalc.engine.geometry.polygon import signed_area
 from wallcalc.engine.views import Point
 from wallcalc.figures import style
 from wallcalc.figures.drawing import Drawing, Label
-from wallcalc.figures.geometry import (
-    Box,
-    Shapes,
-    X,
-    Y,
-    circle,
-    crossings,
-    hatch_lines,
-    rows,
-    segments,
-    signed_area,
-    without,
-)
+from wallcalc.figures.geometry import Box, Shapes, X, Y, circle, crossings, hatch_lines, rows, segments, without
 from wallcalc.figures.placer import Place, Placer, Spot
 from wallcalc.figures.style import Paint, Pen
 from wallcalc.figures.text import Text

@@ -1,20 +1,20 @@
-"""Plane geometry for drawing: boxes, clipping and hatch lines."""
+"""Geometry that only drawing needs: boxes, directions, hatch lines and the spacing of labels."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
-from math import ceil, cos, floor, hypot, inf, log10, pi, radians, sin
+from math import ceil, cos, floor, hypot, log10, pi, radians, sin
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from wallcalc.engine.geometry.polygon import Segment, X, Y, chords
 from wallcalc.engine.views import Point
 
-Segment = tuple[Point, Point]
+__all__ = ["Segment", "X", "Y"]  # handed on from `polygon`, since nearly every figure needs them
+
 Shapes = Sequence[Sequence[Point]]  # polylines or polygons
 Rows = NDArray[np.float64]  # boxes or segments, four numbers to a row
-
-X, Y = 0, 1
 
 
 class Box(NamedTuple):
@@ -68,39 +68,6 @@ def heading(degrees: float) -> Point:
 
 def circle(centre: Point, radius: float, sides: int = 20) -> list[Point]:
     return [moved(centre, (cos(2 * pi * n / sides), sin(2 * pi * n / sides)), radius) for n in range(sides)]
-
-
-def edges(polygon: Sequence[Point]) -> Iterator[Segment]:
-    return pairwise([*polygon, *polygon[:1]])
-
-
-def signed_area(polygon: Sequence[Point]) -> float:
-    return sum(a[X] * b[Y] - b[X] * a[Y] for a, b in edges(polygon)) / 2
-
-
-def clip(polygon: Sequence[Point], axis: int, least: float = -inf, most: float = inf) -> list[Point]:
-    """The part of a polygon between two values of x or of y."""
-    points = list(polygon)
-    for limit, sign in ((least, 1), (most, -1)):
-        kept = []
-        for a, b in edges(points):
-            a_in, b_in = sign * (a[axis] - limit) >= 0, sign * (b[axis] - limit) >= 0
-            if a_in:
-                kept.append(a)
-            if a_in != b_in:
-                kept.append(between(a, b, (limit - a[axis]) / (b[axis] - a[axis])))
-        points = kept
-    return points
-
-
-def chords(polygon: Sequence[Point], y: float) -> list[Segment]:
-    """The stretches of a level line that lie inside a polygon, left to right."""
-    xs = sorted(between(a, b, (y - a[Y]) / (b[Y] - a[Y]))[X] for a, b in edges(polygon) if (a[Y] > y) != (b[Y] > y))
-    return [((a, y), (b, y)) for a, b in zip(xs[::2], xs[1::2], strict=True) if b > a]
-
-
-def contains(polygon: Sequence[Point], point: Point) -> bool:
-    return any(start[X] <= point[X] <= end[X] for start, end in chords(polygon, point[Y]))
 
 
 def hatch_lines(polygon: Sequence[Point], degrees: float, spacing: float) -> list[Segment]:

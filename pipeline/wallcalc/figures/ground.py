@@ -2,32 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
-from math import inf, radians, tan
+from math import inf
 
+from wallcalc.engine.geometry.polygon import chords, clip, ground_level
 from wallcalc.engine.views import Point, SectionView, Stratum
 from wallcalc.figures import marks, style
 from wallcalc.figures.canvas import Canvas, Scale
-from wallcalc.figures.geometry import X, Y, between, chords, clip, moved
+from wallcalc.figures.geometry import X, Y, moved
 from wallcalc.figures.placer import Spot
 
 LOAD_HEIGHT = 10.0
 LOAD_SPACING = 12.0
 FOUNDATION = 0  # the number of the foundation soil's stratum
 CROSS_HATCH = ((style.HATCH, 60.0, 7.0), (style.HATCH, -60.0, 7.0))
-
-
-def ground_to(ground: Sequence[Point], slope: float, right: float) -> list[Point]:
-    """A ground line as far as x = `right`, carried on at its slope if it stops short."""
-    return [*(point for point in ground if point[X] < right), (right, level(ground, right, slope))]
-
-
-def level(ground: Sequence[Point], x: float, slope: float = 0.0) -> float:
-    """The y of a ground line at x."""
-    for a, b in pairwise(ground):
-        if x <= b[X] and a[X] < b[X]:
-            return between(a, b, max(0.0, (x - a[X]) / (b[X] - a[X])))[Y]
-    return ground[-1][Y] + (x - ground[-1][X]) * tan(radians(slope))
 
 
 def texture(canvas: Canvas, polygon: Sequence[Point], layer: Stratum, water: float = -inf) -> None:
@@ -67,7 +54,7 @@ def surcharge(canvas: Canvas, ground: Sequence[Point], tier: int = 0, pen: style
     count = max(1, round((right - left) / LOAD_SPACING))
     for n in range(count + 1):
         x = left + (right - left) * n / count
-        y = level(ground, x) + lift
+        y = ground_level(ground, x) + lift
         marks.arrow(canvas, (x, y + LOAD_HEIGHT), (x, y), pen)
     return tails
 
@@ -76,7 +63,7 @@ def above(line: Sequence[Point], gap: float = 2.0) -> list[Spot]:
     """Spots over a ground line, from its middle outwards, for level ground and for either slope."""
     left, right = line[0][X], line[-1][X]
     xs = [left + share * (right - left) for share in (0.55, 0.7, 0.4, 0.85, 0.25, 1.0)]
-    return [Spot((x, level(line, x) + gap), across, 0) for x in xs for across in (0.5, 1, 0)]
+    return [Spot((x, ground_level(line, x) + gap), across, 0) for x in xs for across in (0.5, 1, 0)]
 
 
 def crack(canvas: Canvas, top: Point, bottom: Point) -> None:

@@ -1,4 +1,4 @@
-"""The draughtsman's marks: arrows, dimensions, angles, water levels, scale bars and breaks."""
+"""The draughtsman's marks: arrows, dimensions, angles, water levels, columns of levels, scale bars and breaks."""
 
 from collections.abc import Sequence
 from math import ceil, copysign, dist
@@ -6,13 +6,20 @@ from math import ceil, copysign, dist
 from wallcalc.engine.views import Arrow, Point
 from wallcalc.figures import style
 from wallcalc.figures.canvas import Canvas
-from wallcalc.figures.geometry import Box, X, Y, between, circle, direction, heading, moved, round_step
+from wallcalc.figures.geometry import Box, X, Y, between, circle, direction, heading, moved, round_step, spread
 from wallcalc.figures.placer import Spot, around
 from wallcalc.figures.style import Pen
 from wallcalc.figures.text import Text, plain
 
 GAP = 1.6  # between a dimension line and its label
 OVERRUN = 2.5  # of an extension line past its dimension line
+
+LEVEL_SIZE = 6.8
+LEVEL_PITCH = 8.3
+LEVEL_REACH = 10.0  # from the figure to the text
+LEVEL_COLUMN = 26.0
+
+LevelRow = tuple[float, Sequence[str]]  # y, and the cells
 
 
 def arrow(canvas: Canvas, tail: Point, tip: Point, pen: Pen = style.FORCE) -> None:
@@ -156,3 +163,27 @@ def break_line(canvas: Canvas, start: Point, end: Point) -> None:
     middle = between(start, end)
     zigzag = [moved(moved(middle, along, on), (-dy, dx), off) for on, off in ((-3, 0), (-1.5, 4), (1.5, -4), (3, 0))]
     canvas.line([moved(start, along, -5), *zigzag, moved(end, along, 5)], style.MEDIUM)
+
+
+def levels(
+    canvas: Canvas, rows: Sequence[LevelRow], x: float, side: int, span: tuple[float, float], *headings: str
+) -> list[float]:
+    """A column of levels as on a borehole log, top down, to the left (-1) or right (1) of x. Crowded ones fan out.
+
+    Returns the y of the rows that `span` has room for.
+    """
+    capacity = int((span[1] - span[0]) / LEVEL_PITCH)
+    if len(rows) > capacity:
+        rows = [rows[round(n * (len(rows) - 1) / (capacity - 1))] for n in range(capacity)]
+
+    def write(cells: Sequence[str], y: float, bold: bool = False) -> None:
+        for n, cell in enumerate(cells[::side]):
+            canvas.write(Text(cell, LEVEL_SIZE, bold), Spot((x + side * (LEVEL_REACH + n * LEVEL_COLUMN), y), side < 0))
+
+    centres = spread([y for y, _ in rows], [LEVEL_PITCH] * len(rows), *span)
+    for (y, cells), centre in zip(rows, centres, strict=True):
+        tick = [(0, y), (1.5, y), (LEVEL_REACH - 3.5, centre), (LEVEL_REACH - 2, centre)]
+        canvas.line([(x + side * out, level) for out, level in tick], style.THIN)
+        write(cells, centre)
+    write(headings, centres[0] + LEVEL_PITCH + 1, bold=True)
+    return [y for y, _ in rows]

@@ -9,7 +9,7 @@ from wallcalc.figures import marks, style
 from wallcalc.figures.canvas import Canvas
 from wallcalc.figures.drawing import Drawing
 from wallcalc.figures.geometry import X, Y, moved
-from wallcalc.figures.levels import levels
+from wallcalc.figures.marks import levels
 from wallcalc.figures.placer import Spot, around
 from wallcalc.figures.text import Text, Wording, plain
 from wallcalc.model.units import Quantity as Q

@@ -1,16 +1,19 @@
-"""The pressure diagram: soil and water on one scale, their numbered areas, and the resultant."""
+"""The pressure diagram: soil, water and loads on one scale, their numbered areas, and the resultant."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from math import atan2, degrees, hypot, inf
+from functools import partial
+from math import atan2, ceil, degrees, hypot, inf
 
+from wallcalc.engine.geometry.polygon import chords
 from wallcalc.engine.views import Area, Arrow, Ordinate, Point, PressureView
-from wallcalc.figures import ground, load_curves, marks, style
+from wallcalc.engine.views.pressure import LoadCurve
+from wallcalc.figures import ground, marks, style
 from wallcalc.figures.canvas import Canvas, Scale
 from wallcalc.figures.drawing import Drawing
-from wallcalc.figures.geometry import Box, X, Y, between, bounds, chords, direction, moved
-from wallcalc.figures.levels import levels
+from wallcalc.figures.geometry import Box, X, Y, between, bounds, direction, moved
+from wallcalc.figures.marks import levels
 from wallcalc.figures.placer import Spot, around
 from wallcalc.figures.text import Text, Wording
 from wallcalc.model.units import Quantity as Q
@@ -28,6 +31,11 @@ LIST_ROOM = 90.0
 LOAD_ROOM = 62.0
 MOST_STRIPS = 5  # with more, or with two thin ones, the values are listed beside the diagram
 THIN_STRIP = 12.0
+
+CURVES_IN_ROW = 5
+CURVE_ROW = 92.0
+CURVE_HEIGHT, CURVE_WIDTH = 54.0, 36.0  # of a small curve
+CURVE_FLOOR = 17.0  # under a small curve, for its resultant's values
 
 
 @dataclass(frozen=True)
@@ -47,7 +55,7 @@ class _Panel:
 
 
 def draw_pressure(view: PressureView, words: Wording) -> Drawing:
-    below = load_curves.height(view.loads)
+    below = _load_rows_height(view.loads)
     canvas, bottom, way = Canvas(HEIGHT + below), BOTTOM + below, 1 if view.side == "retained" else -1
     heights = sorted({0.0, view.top, *(ordinate.y for ordinate in (*view.soil, *view.water))}, reverse=True)
     tall = SHORT if len(heights) <= 3 else TALL
@@ -74,7 +82,7 @@ def draw_pressure(view: PressureView, words: Wording) -> Drawing:
     for (medium, ordinates), width in zip(media, widths, strict=True):
         panel = _Panel(x if way > 0 else x + width, way * per_pressure, scale)
         if medium == "loads" and view.all_loads:
-            load_curves.curve(canvas, view.all_loads, panel, title_y, words)
+            _load_curve(canvas, view.all_loads, panel, title_y, words)
             x += width + gap
             continue
         title = Text(f"{medium.capitalize()}, {words.unit(Q.PRESSURE)}", bold=True)
@@ -97,7 +105,7 @@ def draw_pressure(view: PressureView, words: Wording) -> Drawing:
     canvas.write(Text("Resultant", bold=True), Spot((face, title_y), way < 0, 0))
     canvas.line([(face, top), (face, bottom)], style.OUTLINE)
     _resultant(canvas, view.resultant, _Panel(face, way, scale), words)
-    load_curves.each(canvas, view.loads, words)
+    _load_rows(canvas, view.loads, words)
     return canvas.finish()
 
 
@@ -217,3 +225,63 @@ def _resultant(canvas: Canvas, force: Arrow | None, panel: _Panel, words: Wordin
         return
     text = words.found("y_P" if panel.way > 0 else "y_f", force.at[Y])
     marks.height_dimension(canvas, text, panel.face - panel.way * 9, foot, tip, side=-panel.way)
+
+
+def _load_rows_height(curves: Sequence[LoadCurve]) -> float:
+    return CURVE_ROW * ceil(len(curves) / CURVES_IN_ROW)
+
+
+def _load_rows(canvas: Canvas, curves: Sequence[LoadCurve], words: Wording) -> None:
+    """A small curve for each load on the ground, in rows at the foot of the canvas."""
+    pitch = style.WIDTH / CURVES_IN_ROW
+    left = (style.WIDTH - pitch * min(len(curves), CURVES_IN_ROW)) / 2 + 10
+    for n, load in enumerate(curves):
+        foot = (
+            left + pitch * (n % CURVES_IN_ROW),
+            _load_rows_height(curves) - CURVE_ROW * (n // CURVES_IN_ROW + 1) + CURVE_FLOOR,
+        )
+        _load_shape(canvas, load, partial(_on_small_curve, load, foot), foot[Y] + CURVE_HEIGHT + 7, words)
+        values = words.found(load.resultant.symbol, -load.resultant.dx, Q.FORCE)
+        values += f" at {words.amount(rounded(load.resultant.at[Y]), Q.LENGTH)}"
+        canvas.write(Text(values, style.SMALL), Spot(moved(foot, (-6, -6)), 0, 1))
+
+
+def _on_small_curve(load: LoadCurve, foot: Point, point: Point) -> Point:
+    return moved(
+        foot, (CURVE_WIDTH * point[X] / (load.peak.pressure or 1.0), CURVE_HEIGHT * point[Y] / load.ordinates[0].y)
+    )
+
+
+def _load_curve(
+    canvas: Canvas, load: LoadCurve, place: Callable[[Point], Point], title_y: float, words: Wording
+) -> None:
+    """`place` takes (pressure, y) to the canvas."""
+    tail = _load_shape(canvas, load, place, title_y, words)
+    force = load.resultant
+    lines = words.found(force.symbol, -force.dx, Q.FORCE), f"at {words.amount(rounded(force.at[Y]), Q.LENGTH)}"
+    edge = place((load.peak.pressure, 0))[X] + 3
+    spots = [Spot((x, tail[Y] + up), 0, up < 0) for up in (-5, 5, -14, 14) for x in (tail[X] - 12, edge)]
+    canvas.note(*(Text(line, style.SMALL) for line in lines), spots=spots, anchor=tail)
+
+
+def _load_shape(
+    canvas: Canvas, load: LoadCurve, place: Callable[[Point], Point], title_y: float, words: Wording
+) -> Point:
+    """The curve, its pressure at the peak and the foot, and its resultant. Returns the tail of the arrow."""
+    top, foot = place((0, load.ordinates[0].y)), place((0, 0))
+    outline = [top, *(place((ordinate.pressure, ordinate.y)) for ordinate in load.ordinates), foot]
+    canvas.write(Text(f"{load.title}, {words.unit(Q.PRESSURE)}", bold=True), Spot((top[X], title_y), 0, 0))
+    canvas.shape(outline, style.DIAGRAM)
+    canvas.line(outline, style.GROUND)
+    canvas.line([top, foot], style.OUTLINE)
+    tip = place((0, load.resultant.at[Y]))
+    beside = min(outline[1:-1], key=lambda point: abs(point[Y] - tip[Y]))
+    tail = beside[X] + 16, tip[Y]
+    marks.arrow(canvas, tail, tip)
+    last = load.ordinates[-1]
+    apart = place((0, load.peak.y))[Y] - foot[Y] > 2 * style.SIZE
+    for ordinate in [load.peak, last] if apart else [load.peak]:
+        x, y = place((ordinate.pressure, ordinate.y))
+        spots = [Spot((x + out, y), 0, up) for out in (3, 7, 19) for up in (0.5, -0.1, -0.5, 1.1)]
+        canvas.note(rounded(ordinate.pressure), spots=spots, anchor=(x, y))
+    return tail

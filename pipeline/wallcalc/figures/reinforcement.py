@@ -3,11 +3,12 @@
 from itertools import pairwise
 from math import dist
 
+from wallcalc.engine.geometry.polygon import chords, clip
 from wallcalc.engine.views import BarSet, BarsView, Point
 from wallcalc.figures import marks, style
 from wallcalc.figures.canvas import Canvas, Scale
 from wallcalc.figures.drawing import Drawing
-from wallcalc.figures.geometry import Box, X, Y, between, bounds, chords, clip, within
+from wallcalc.figures.geometry import Box, X, Y, between, bounds, within
 from wallcalc.figures.placer import Spot
 from wallcalc.figures.style import Pen
 from wallcalc.figures.text import Text, Wording, plain

@@ -1,5 +1,6 @@
 """Renders a drawing with Matplotlib, as vectors: a `Figure` for a notebook, or an SVG for a page."""
 
+import re
 import warnings
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
@@ -7,6 +8,8 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from io import BytesIO, StringIO
 from typing import Any
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement
 
 import matplotlib as mpl
 import numpy as np
@@ -23,13 +26,16 @@ from wallcalc.figures import style
 from wallcalc.figures.drawing import Drawing, Label
 from wallcalc.figures.geometry import Shapes
 from wallcalc.figures.style import Paint, Pen
-from wallcalc.figures.svg_markup import compact
 from wallcalc.figures.text import Run, ems, runs
 from wallcalc.fonts import FAMILIES, FONTS, glyph
 
 POINTS = 72.0  # to the inch
 DPI = 200.0  # of a raster, at which the smallest subscript is legible
 BASELINE = 0.95  # below the top of a label, in ems
+
+NAMESPACE = "http://www.w3.org/2000/svg"
+TRANSLATION = re.compile(r"translate\((?P<x>[-\d.]+) (?P<y>[-\d.]+)\)")
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def figure(drawing: Drawing) -> Figure:
@@ -49,7 +55,7 @@ def svg(drawing: Drawing, *, shaping: bool = True) -> str:
     with _own_settings():
         markup, canvas = StringIO(), FigureCanvasSVG(_figure(drawing, _PlacedLettering))
         canvas.print_svg(markup, metadata={"Date": None})  # type: ignore[no-untyped-call]
-    return compact(markup.getvalue())
+    return _compact(markup.getvalue())
 
 
 def _own_settings() -> AbstractContextManager[None]:
@@ -170,3 +176,32 @@ def _font(name: str, size: float) -> FontProperties:
     families = list(dict.fromkeys([FAMILIES[name], FAMILIES["math"], FAMILIES["fallback"]]))
     weight = "bold" if name == "text-bold" else "normal"
     return FontProperties(family=families, weight=weight, size=size, fname=FONTS[name])
+
+
+def _compact(document: str) -> str:
+    """Matplotlib's SVG file as one element of paths and text. Its style sheet and ids would reach the whole page."""
+    source = ElementTree.fromstring(NOT_XML.sub("\ufffd", document))
+    root = Element(
+        "svg", {"xmlns": NAMESPACE, **{name: source.attrib[name] for name in ("width", "height", "viewBox")}}
+    )
+    root.set("stroke-linejoin", "round")
+    for path in source.iter(f"{{{NAMESPACE}}}path"):
+        SubElement(root, "path", _presentation(path), d=" ".join(path.attrib["d"].split()))
+    for text in source.iter(f"{{{NAMESPACE}}}text"):
+        attributes = _presentation(text) | _position(text.attrib["transform"])
+        # WeasyPrint takes a space or a quotation mark in this list as part of a name.
+        attributes["font-family"] = re.sub("[ ']", "", attributes["font-family"]) + ",sans-serif"
+        SubElement(root, "text", attributes).text = text.text
+    return ElementTree.tostring(root, "unicode")
+
+
+def _position(transform: str) -> dict[str, str]:
+    """Level text needs no transform, which WeasyPrint is slow to apply."""
+    level = TRANSLATION.fullmatch(transform)
+    return level.groupdict() if level else {"transform": transform}
+
+
+def _presentation(element: Element) -> dict[str, str]:
+    """An element's style as attributes, which cost WeasyPrint less and pass a browser's content security policy."""
+    declarations = (each.partition(":") for each in element.get("style", "").split(";") if each)
+    return {name.strip(): value.strip() for name, _, value in declarations}

@@ -4,17 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import inf, radians, tan
 
+from wallcalc.engine.geometry.polygon import ground_to
 from wallcalc.engine.views import Dimension, Point, SectionView, SurfaceLoad
 from wallcalc.figures import ground, legend, style
 from wallcalc.figures.canvas import Scale
-from wallcalc.figures.geometry import (
-    Box,
-    X,
-    Y,
-    bounds,
-    moved,
-    within,
-)
+from wallcalc.figures.geometry import Box, X, Y, bounds, moved, within
 
 HEIGHT = 340.0  # but for the rows that name the loads on the ground
 LEAST_HEIGHT = 150.0
@@ -133,7 +127,7 @@ def lay_out(view: SectionView, height: float) -> Layout:
         spare = across - labels - factor * (wall.right - wall.left)
         needed = max(LEAST_BEHIND, max(factor * (reach - wall.right), 22) + 18 + far_room)
         behind = max(needed, min(spare, MOST_BEHIND, MOST_RISE / steepness if steepness else inf))
-        line = ground.ground_to(view.ground, view.ground_slope, wall.right + behind / factor)
+        line = ground_to(view.ground, view.ground_slope, wall.right + behind / factor)
         depth = max([UNDER_TIP if view.pile else 0.0 if face else FOUNDATION, *(6 - factor * y for y in shallow)])
         depth = max(depth, UNDER_KEY - factor * wall.bottom) if view.key_depth else depth
         top = max(factor * bounds(line).top + over, factor * wall.top + label_room)

@@ -3,18 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from wallcalc.engine.geometry.polygon import ground_level
 from wallcalc.engine.views import Arrow, Point, SectionView, SurfaceLoad
 from wallcalc.engine.views.section import TopLoad
 from wallcalc.figures import ground, legend, marks, style
 from wallcalc.figures.canvas import Canvas
-from wallcalc.figures.geometry import (
-    X,
-    Y,
-    between,
-    bounds,
-    clamp,
-    moved,
-)
+from wallcalc.figures.geometry import X, Y, between, bounds, clamp, moved
 from wallcalc.figures.placer import Spot
 from wallcalc.figures.section_layout import (
     LOAD_ROW,
@@ -52,7 +46,7 @@ def on_ground(canvas: Canvas, view: SectionView, layout: Layout, clear: float, w
     if loads := surcharges(view):
         surface = layout.surface
         start = surface[0][X] + 5
-        loaded = [(start, ground.level(surface, start)), *(point for point in surface if point[X] > start)]
+        loaded = [(start, ground_level(surface, start)), *(point for point in surface if point[X] > start)]
         # A cliff leaves the view at once.
         tails = ground.surcharge(canvas, loaded if loaded[1:] else surface, pen=LIGHT[not view.dead_surcharge])
         texts = [words.given(symbol, value, Q.PRESSURE) for symbol, value in loads]
@@ -87,7 +81,7 @@ def on_ground(canvas: Canvas, view: SectionView, layout: Layout, clear: float, w
 
 
 def _level(layout: Layout, x: float) -> float:
-    return max(ground.level(layout.ground, x), layout.soil.bottom)
+    return max(ground_level(layout.ground, x), layout.soil.bottom)
 
 
 def _arrows(canvas: Canvas, view: SectionView, layout: Layout, load: SurfaceLoad) -> tuple[Point, Point]:
@@ -117,14 +111,11 @@ def _row(
     """A length that is too long for its dimension line joins the label."""
     parts = [f"{load.kind.capitalize()} {words.given(load.symbol, load.size, QUANTITIES[load.kind])}"]
     edge, (near, far) = layout.back[-1][X], tops
-    spans = (
-        ("a", load.start - view.ground[0][X], edge, near[X], (None, near)),
-        ("w", load.end - load.start, near[X], far[X], (None, far)),
-    )
-    for symbol, length, left, right, features in spans:
-        if symbol == "w" and load.kind != "strip":
-            continue
-        marks.dimension_line(canvas, (left, y), (right, y), features)
+    spans = [("a", load.start - view.ground[0][X], edge, near[X], near)]
+    if load.kind == "strip":
+        spans.append(("w", load.end - load.start, near[X], far[X], far))
+    for symbol, length, left, right, feature in spans:
+        marks.dimension_line(canvas, (left, y), (right, y), (None, feature))
         text, free = Text(words.given(symbol, round(length, 9)), style.SMALL), right
         if left < layout.to_scale < right:
             free = layout.to_scale - 4

@@ -4,11 +4,12 @@ from dataclasses import replace
 from itertools import pairwise
 from math import asin, cos, sin
 
+from wallcalc.engine.geometry.polygon import chords, clip, ground_level, ground_to
 from wallcalc.engine.views import Point, SlipView, Stratum
 from wallcalc.figures import ground, marks, style
 from wallcalc.figures.canvas import Canvas, Scale
 from wallcalc.figures.drawing import Drawing
-from wallcalc.figures.geometry import Box, X, Y, between, bounds, chords, clamp, clip, direction, moved, within
+from wallcalc.figures.geometry import Box, X, Y, between, bounds, clamp, direction, moved, within
 from wallcalc.figures.placer import Spot, around
 from wallcalc.figures.section_loads import HEAVY, LIGHT
 from wallcalc.figures.text import Text, Wording
@@ -27,7 +28,7 @@ def draw_slip(view: SlipView, words: Wording) -> Drawing:
     canvas, section, arc = Canvas(HEIGHT), view.section, _arc(view)
     span = arc[-1][X] - arc[0][X]
     left, right = arc[0][X] - MARGIN * span, arc[-1][X] + MARGIN * span
-    surface = ground.ground_to(section.ground, section.ground_slope, right)
+    surface = ground_to(section.ground, section.ground_slope, right)
     box = bounds([*arc, *surface, *section.outline, (left, section.embedment)])
     # A far centre is left out, rather than shrink the slices.
     top = max(box.top, view.centre[Y]) if view.centre[Y] < box.top + 0.9 * (box.top - box.bottom) else box.top
@@ -61,7 +62,7 @@ def _arc(view: SlipView) -> list[Point]:
 
 def _level(view: SlipView, x: float) -> float:
     section = view.section
-    return section.embedment if x < section.ground[0][X] else ground.level(section.ground, x, section.ground_slope)
+    return section.embedment if x < section.ground[0][X] else ground_level(section.ground, x, section.ground_slope)
 
 
 def _strata(view: SlipView) -> list[Stratum]:

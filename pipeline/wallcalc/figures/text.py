@@ -65,11 +65,17 @@ def _font_with(wanted: str, character: str) -> str:
     return found.font if (found := glyph(character, wanted)) else wanted
 
 
+def symbol_parts(symbol: str) -> tuple[str, str, bool]:
+    """A symbol's stem and subscript, and whether the stem is an abbreviation such as OCR, which is set upright."""
+    stem, _, subscript = symbol.partition("_")
+    return stem, subscript, len(stem) > 2 and stem.isupper()
+
+
 def _symbol_pieces(symbols: str) -> Iterator[tuple[str, str, float, float]]:
     """Letters, font, drop and size. Primes, Δ and abbreviations are upright."""
     for place, symbol in enumerate(symbols.split()):
-        stem, _, subscript = symbol.partition("_")
-        pieces = [stem] if len(stem) > 2 and stem.isupper() else re.split(r"([A-Za-zα-ω]+)", stem)
+        stem, subscript, abbreviation = symbol_parts(symbol)
+        pieces = [stem] if abbreviation else re.split(r"([A-Za-zα-ω]+)", stem)
         yield THIN_SPACE * bool(place), "math", 0.0, SYMBOL_SCALE
         for n, piece in enumerate(pieces):
             yield piece, "math-italic" if n % 2 else "math", 0.0, SYMBOL_SCALE

@@ -2,31 +2,17 @@
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
-from math import atan2, hypot, radians, tan, tau
+from math import atan2, ceil, floor, hypot, isfinite, radians, tan, tau
 
+from wallcalc.engine.geometry.polygon import chords, clip, contains, edges, ground_level, ground_to
 from wallcalc.engine.views import Arrow, Point, WedgeView
 from wallcalc.engine.views.wedge import Borne, Inertia
 from wallcalc.figures import ground, marks, style
 from wallcalc.figures.canvas import Canvas, Scale
-from wallcalc.figures.chart import draw_search
 from wallcalc.figures.drawing import Drawing
-from wallcalc.figures.geometry import (
-    Box,
-    X,
-    Y,
-    between,
-    bounds,
-    chords,
-    clip,
-    contains,
-    direction,
-    edges,
-    heading,
-    moved,
-    within,
-)
+from wallcalc.figures.geometry import Box, X, Y, between, bounds, direction, heading, moved, round_step, within
 from wallcalc.figures.placer import Spot, around
-from wallcalc.figures.text import Text, Wording
+from wallcalc.figures.text import Text, Wording, plain
 from wallcalc.model.units import Quantity as Q
 from wallcalc.sheet.numbers import rounded
 
@@ -40,6 +26,8 @@ ARROW = 24.0
 HEADROOM = 22.0  # kept over the wedge for loads
 MOST_FORCES = 10  # beyond which only those with room are named
 
+AXIS_TOP = {False: 1.25, True: 2.5}  # as a multiple of the critical thrust: active, then passive
+
 
 def draw_wedge(view: WedgeView, words: Wording) -> Drawing:
     canvas = Canvas(HEIGHT)
@@ -49,7 +37,7 @@ def draw_wedge(view: WedgeView, words: Wording) -> Drawing:
     forces = [force for force in view.forces if force.dx or force.dy]
     _body(canvas, view, forces, words)
     _polygon(canvas, forces, words)
-    draw_search(canvas, view, CHART, words)
+    _search_chart(canvas, view, CHART, words)
     return canvas.finish()
 
 
@@ -85,7 +73,7 @@ def _body(canvas: Canvas, view: WedgeView, forces: Sequence[Arrow], words: Wordi
     if view.water is not None and (runs := chords(body, scale.y(view.water) - 1e-6)):
         canvas.lines(runs, style.WATER_LINE)
         marks.water_mark(canvas, between(*runs[0], 0.15))
-    surface = ground.ground_to(view.ground, view.ground_slope, reach)
+    surface = ground_to(view.ground, view.ground_slope, reach)
     if view.surcharge and len(surface) > 1:
         tails = ground.surcharge(canvas, scale.all(surface))
         text = words.given("q", view.surcharge, Q.PRESSURE)
@@ -132,8 +120,8 @@ def _body(canvas: Canvas, view: WedgeView, forces: Sequence[Arrow], words: Wordi
 def _strip(canvas: Canvas, view: WedgeView, scale: Scale, load: Borne) -> None:
     """The row of arrows under a strip load's resultant."""
     left, right = load.at[X] - load.width / 2, load.at[X] + load.width / 2
-    beyond = [point for point in ground.ground_to(view.ground, view.ground_slope, right) if point[X] > left]
-    line = [(left, ground.level(view.ground, left, view.ground_slope)), *beyond]
+    beyond = [point for point in ground_to(view.ground, view.ground_slope, right) if point[X] > left]
+    line = [(left, ground_level(view.ground, left, view.ground_slope)), *beyond]
     ground.surcharge(canvas, scale.all(line), int(bool(view.surcharge)))
 
 
@@ -145,7 +133,7 @@ def _brought_in(view: WedgeView, point: Point, share: float) -> Point:
 
     def depth(at: float) -> tuple[float, float]:
         plane = view.corners[0][Y] + at * tan(radians(view.angle))
-        return plane, ground.level(view.ground, at, view.ground_slope) - plane
+        return plane, ground_level(view.ground, at, view.ground_slope) - plane
 
     (plane, deep), (new_plane, new_deep) = depth(x), depth(x * share)
     return x * share, new_plane + new_deep * (min(1.0, (y - plane) / deep) if deep > 0 else 0.0)
@@ -169,3 +157,50 @@ def _polygon(canvas: Canvas, forces: Sequence[Arrow], words: Wording) -> None:
         crowded = len(forces) > MOST_FORCES and force is not thrust
         canvas.note(f"`{force.symbol}`" if crowded else text, spots=spots, anchor=between(tail, tip), optional=crowded)
     marks.scale_bar(canvas, POLYGON.left + 20, 7, factor, words.unit(Q.FORCE), 60)
+
+
+def _ticks(least: float, most: float, count: int) -> list[float]:
+    """Round values that span a range."""
+    step = round_step((most - least) / count * 2.4)
+    return [n * step for n in range(floor(least / step + 1e-9), ceil(most / step - 1e-9) + 1)]
+
+
+def _search_chart(canvas: Canvas, view: WedgeView, frame: Box, words: Wording) -> None:
+    """The thrust against the angle of the slip plane, with the critical wedge marked."""
+    curve = sorted({(view.angle, view.thrust), *(point for point in view.curve if isfinite(point[Y]))})
+    thrusts = _ticks(0, AXIS_TOP[view.passive] * view.thrust or 1.0, 7)
+    runs = within(curve, Box(-90, thrusts[0], 180, thrusts[-1]))
+    seen = bounds([(view.angle - 2, 0), (view.angle + 2, 0), *(point for run in runs for point in run if point[Y] > 0)])
+    angles = _ticks(seen.left, seen.right, 6)
+
+    runs = within(curve, Box(angles[0], thrusts[0], angles[-1], thrusts[-1]))
+
+    def place(point: Point) -> Point:
+        across = (point[X] - angles[0]) / (angles[-1] - angles[0])
+        up = (point[Y] - thrusts[0]) / (thrusts[-1] - thrusts[0])
+        return frame.left + across * (frame.right - frame.left), frame.bottom + up * (frame.top - frame.bottom)
+
+    canvas.line([(frame.left, frame.top), (frame.left, frame.bottom), (frame.right, frame.bottom)], style.MEDIUM)
+    for value in angles:
+        x, y = place((value, thrusts[0]))
+        canvas.line([(x, y), (x, y - 2.5)], style.THIN)
+        canvas.write(Text(plain(value), style.SMALL), Spot((x, y - 4.2), 0.5, 1))
+    left = frame.left
+    for value in thrusts:
+        x, y = place((angles[0], value))
+        canvas.line([(x, y), (x - 2.5, y)], style.THIN)
+        canvas.line([(x, y), (frame.right, y)], style.GUIDE)
+        left = min(left, canvas.write(Text(plain(value), style.SMALL), Spot((x - 4, y), 1)).left)
+    symbol = view.forces[-1].symbol if view.forces else "P"
+    canvas.write("Slip plane `θ`, degrees", Spot((frame.centre[X], frame.bottom - 13), 0.5, 1))
+    canvas.write(f"`{symbol}`, {words.unit(Q.FORCE)}", Spot((left - 2, frame.centre[Y]), 1, 0.5, True))
+
+    canvas.lines(([place(point) for point in run] for run in runs), style.OUTLINE)
+    x, y = critical = place((view.angle, view.thrust))
+    canvas.line([(frame.left, y), critical, (x, frame.bottom)], style.DIVIDER)
+    marks.dot(canvas, critical, 2.2, style.FORCE)
+    lines = words.found(symbol, view.thrust, Q.FORCE), f"at {words.found('θ', view.angle, Q.ANGLE)}"
+    over = [Spot((x, y + up), across, 0) for up in (4, 14, 28) for across in (0.5, 0.3, 0.7, 0.1, 0.9)]
+    under = [Spot((x + 3, y - 4), 0, 1), Spot((x - 3, y - 4), 1, 1)]
+    spots = [*under, *over] if view.passive else [*over, *under]
+    canvas.note(*lines, spots=spots, anchor=critical)

@@ -4,14 +4,14 @@ from functools import cache, lru_cache
 
 from markupsafe import Markup, escape
 
-from wallcalc.figures.text import SUBSCRIPT_SCALE, SYMBOL_SCALE, THIN_SPACE, ems
+from wallcalc.figures.text import SUBSCRIPT_SCALE, SYMBOL_SCALE, THIN_SPACE, ems, symbol_parts
 
 
 @cache
 def letters(name: str) -> Markup:
     """A symbol among mathematics, whose font makes its letters italic. An abbreviation is upright."""
-    stem, _, subscript = name.partition("_")
-    set_stem = upright(stem) if len(stem) > 2 and stem.isupper() else escape(stem)
+    stem, subscript, abbreviation = symbol_parts(name)
+    set_stem = upright(stem) if abbreviation else escape(stem)
     return set_stem + Markup("<sub>{}</sub>").format(subscript) if subscript else set_stem
 
 
@@ -30,7 +30,7 @@ def prose(text: str) -> Markup:
 
 
 def symbol_ems(name: str) -> float:
-    stem, _, subscript = name.partition("_")
+    stem, subscript, _ = symbol_parts(name)
     return ems(stem, "math-italic") + SUBSCRIPT_SCALE * ems(subscript, "math")
 
 

@@ -26,7 +26,7 @@ def cut(sheet: Sheet, site: Site, corners: Sequence[Point]) -> list[Piece]:
     levels = [y for _, y in corners]
     pieces = []
     for band in site.bands(constant(max(levels)), constant(min(levels)), site.water):
-        part = polygon.between(corners, band.top.value, band.bottom.value)
+        part = polygon.distinct(polygon.clip(corners, polygon.Y, band.bottom.value, band.top.value))
         if len(part) > 2 and (area := polygon.area(part)) > 1e-12:
             pieces.append(Piece(band, part, Term(area, sheet.numbered("A"), Q.AREA), polygon.centroid(part)))
     return pieces

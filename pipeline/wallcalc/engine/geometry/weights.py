@@ -88,7 +88,7 @@ def _load_on_heel(site: Site, section: Section, plane: Plane, load: Applied, whe
     size = {"line": load.size, "strip": load.size * width, "point": load.size / site.height}[load.kind]
     arm = section.base_width - plane.reach + load.offset + width / 2
     ground = _ground_over_heel(site, section, plane)
-    level = site.height if len({y for _, y in ground}) == 1 else Term(polygon.height_at(ground, arm.value))
+    level = site.height if len({y for _, y in ground}) == 1 else Term(polygon.ground_level(ground, arm.value))
     label, symbol, at = f"Load {load.number} on heel", f"W_L{load.number}", (arm.value, level.value)
     return Force(f"{label} `{symbol}`", load.action, "down", size, arm, None, symbol, at, level, when)
 

@@ -9,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from wallcalc.engine.geometry import polygon
 from wallcalc.engine.slip.slope import Array, Slope
 
 Index = NDArray[np.intp]
@@ -103,7 +104,7 @@ class Columns:
     def _wall(self, x: Array) -> tuple[Array, Array]:
         """Its underside and its top. Beside it, the first is the higher."""
         low, high = np.full_like(x, np.inf), np.full_like(x, -np.inf)
-        for (x0, y0), (x1, y1) in pairwise(self.slope.wall + self.slope.wall[:1]):
+        for (x0, y0), (x1, y1) in polygon.edges(self.slope.wall):
             if x0 != x1:
                 y = np.where((x - x0) * (x - x1) < 0, y0 + (y1 - y0) * (x - x0) / (x1 - x0), np.nan)
                 low, high = np.fmin(low, y), np.fmax(high, y)
@@ -113,12 +114,10 @@ class Columns:
         """Every x at which the make-up of a column changes, and one more beyond each end."""
         slope = self.slope
         levels = [*self.levels, *(slope.water or ()), slope.ground[0][1], 0.0]
-        lines = [*pairwise(slope.ground), *pairwise(slope.wall + slope.wall[:1])]
+        lines = [*pairwise(slope.ground), *polygon.edges(slope.wall)]
         if slope.water:
             lines.append(((0.0, slope.water[0]), (slope.heel, slope.water[1])))
-        xs = {0.0, *(x for x, _ in (*slope.ground, *slope.wall))}
-        for (x0, y0), (x1, y1) in lines:
-            xs |= {x0 + (x1 - x0) * (y - y0) / (y1 - y0) for y in levels if (y - y0) * (y - y1) < 0}
+        xs = {0.0, *(x for x, _ in (*slope.ground, *slope.wall, *polygon.crossings(lines, levels)))}
         x0, y0 = slope.ground[-1]
         xs |= {x0 + (y - y0) / slope.rise for y in levels if (y - y0) * slope.rise > 0 and abs(slope.rise) > 1e-6}
         found = np.array([min(xs) - slope.size, *sorted(xs), max(xs) + slope.size])

@@ -34,3 +34,4 @@ class WedgeView:
     thrust: float
     forces: tuple[Arrow, ...]  # on the wedge; laid head to tail in this order they close. The last is the thrust.
     curve: tuple[Point, ...]  # (angle, thrust) over the search; a passive one runs off towards infinity at both ends
+    seismic: bool = False  # the wedge carries an earthquake's inertia

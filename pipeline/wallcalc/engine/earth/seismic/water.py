@@ -1,9 +1,7 @@
 """Westergaard's force of free water in an earthquake: water in front draws off, and a pond behind presses on."""
 
-from itertools import pairwise
-from math import radians, tan
-
 from wallcalc.codes.references import WESTERGAARD
+from wallcalc.engine.geometry import polygon
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.model import Quantity as Q
@@ -36,12 +34,9 @@ def pond_bed(site: Site, plane: Plane) -> float | None:
         return None
     if not site.wall.ground and plane.slope.value >= 0:
         return None
-    reach, (x, y) = max(plane.ground[0][0], 0.0) + site.height.value, plane.ground[-1]
-    far = max(x, reach) + 1
-    line = [*plane.ground, (far, y + (far - x) * tan(radians(plane.slope.value)))]
-    levels = [y for x, y in line if x <= reach]
-    levels += [y0 + (y1 - y0) * (reach - x0) / (x1 - x0) for (x0, y0), (x1, y1) in pairwise(line) if x0 <= reach < x1]
-    return min(levels) if above(site.water, Term(min(levels))) else None
+    reach = max(plane.ground[0][0], 0.0) + site.height.value
+    lowest = min(y for _, y in polygon.ground_to(plane.ground, plane.slope.value, reach))
+    return lowest if above(site.water, Term(lowest)) else None
 
 
 def _force(sheet: Sheet, site: Site, kh: Term, surface: Term, bed: Term, mark: str, side: str) -> tuple[Term, Term]:

@@ -10,6 +10,7 @@ from math import radians, tan
 import numpy as np
 from numpy.typing import NDArray
 
+from wallcalc.engine.geometry import polygon
 from wallcalc.engine.views import Point
 
 Array = NDArray[np.float64]
@@ -70,8 +71,7 @@ class Overburden:
             (level, step) for level, step in zip(levels, -np.diff(gammas, axis=0), strict=True) if step.any()
         ]
         corners = list(zip(surface.u.tolist(), surface.y.tolist(), strict=True))
-        for (u0, y0), (u1, y1) in pairwise(corners.copy()):
-            corners += [(u0 + (u1 - u0) * (y - y0) / (y1 - y0), y) for y in levels if (y - y0) * (y - y1) < 0]
+        corners += polygon.crossings(pairwise(corners), levels)
         columns = [(u, self.column(np.array(y), np.array(y))) for u, y in sorted(corners)]
         self._stretches = [(a, b - a, p, (q - p) / (2 * (b - a))) for (a, p), (b, q) in pairwise(columns) if b > a]
 

@@ -38,4 +38,5 @@ def view(
         thrust=thrust.value,
         forces=(*forces, push),
         curve=tuple((a, float(p)) for a, p in zip(angles, thrusts, strict=True) if np.isfinite(p)),
+        seismic=bool(search.kh or search.kv),
     )
