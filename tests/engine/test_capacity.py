@@ -8,7 +8,7 @@ from tests.report import printed
 
 from wallcalc.codes.bearing import METHODS
 from wallcalc.engine.geometry.site import survey
-from wallcalc.engine.stability.capacity import ultimate
+from wallcalc.engine.stability.bearing_capacity import ultimate
 from wallcalc.model import Wall
 from wallcalc.report import maths
 from wallcalc.sheet.sheet import Sheet, Step

@@ -1,4 +1,4 @@
-"""Where the methods for the bearing capacity of a strip differ. All share Prandtl's N_c and Reissner's N_q."""
+"""The formulas for the bearing capacity of a strip, and the choice among them that each code's method makes."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,13 +7,13 @@ from typing import Literal
 from wallcalc.codes.code import BearingMethod
 from wallcalc.codes.references import Reference
 from wallcalc.model import Quantity as Q
-from wallcalc.sheet.term import HALF, ONE, PI, ZERO, Term, arctan, constant, sin, sqrt, tan
+from wallcalc.sheet.term import HALF, ONE, PI, ZERO, Term, arctan, constant, exp, sin, sqrt, tan
 
 Write = Callable[[str, Term, Q, str], Term]
 """Prints a step and returns its result."""
 
 Factors = tuple[Term, Term, Term]
-"""On the terms for cohesion, overburden and weight."""
+"""One factor for each term of the equation: cohesion, overburden and weight."""
 
 NONE: Factors = (ONE, ONE, ONE)
 
@@ -52,20 +52,51 @@ LOCAL_SHEAR = Reference(
 )
 
 
-def passive_root(phi: Term) -> Term:
+def drained_capacity(strip: Strip, q: Term, gamma: Term, n: Factors, d: Factors, i: Factors, net: bool) -> Term:
+    """q_ult = c N_c d_c i_c + q N_q d_q i_q + ½ γ B′ N_γ d_γ i_γ, where q is the effective overburden.
+
+    `n`, `d` and `i` are the factors for bearing, depth and inclination. A `net` method has N_q − 1, and then adds q.
+    """
+    (n_c, n_q, n_gamma), (d_c, d_q, d_gamma), (i_c, i_q, i_gamma) = n, d, i
+    return (
+        strip.c * n_c * d_c * i_c
+        + q * (n_q - 1 if net else n_q) * d_q * i_q
+        + HALF * gamma * strip.effective * n_gamma * d_gamma * i_gamma
+        + (q if net else ZERO)
+    )
+
+
+def undrained_capacity(strip: Strip, q: Term, d_c: Term, i_c: Term) -> Term:
+    """q_ult = N_c c_u d_c i_c + q, where N_c is π + 2 and q is the total overburden."""
+    return strip.n_c * strip.c * d_c * i_c + q
+
+
+def reissner_n_q(phi: Term) -> Term:
+    """N_q = e^(π tan φ) tan²(45° + φ/2), in every method."""
+    return exp(PI * tan(phi)) * _passive_root(phi) ** 2
+
+
+def prandtl_n_c(n_q: Term, phi: Term) -> Term:
+    """N_c = (N_q − 1) cot φ, in every method."""
+    return (n_q - 1) / tan(phi)
+
+
+def _passive_root(phi: Term) -> Term:
     return ONE if phi is ZERO else tan(constant(45, Q.ANGLE) + phi / 2)
 
 
 def _rough_base(n_q: Term, phi: Term) -> Term:
+    """N_γ of EN 1997-1 Annex D."""
     return 2 * (n_q - 1) * tan(phi)
 
 
 def _caquot_kerisel(n_q: Term, phi: Term) -> Term:
+    """N_γ as Vesic gives it."""
     return 2 * (n_q + 1) * tan(phi)
 
 
 def _cohesion_factor(write: Write, symbol: str, on_overburden: Term, strip: Strip, description: str) -> Term:
-    """From the factor on the overburden, by the theorem of corresponding states."""
+    """The factor on cohesion follows from that on the overburden, by the theorem of corresponding states."""
     if strip.c is ZERO:
         return ONE
     return write(symbol, on_overburden - (1 - on_overburden) / (strip.n_c * tan(strip.phi)), Q.NUMBER, description)
@@ -114,7 +145,7 @@ def _hansen_depth(write: Write, strip: Strip) -> Factors:
 
 
 def _meyerhof_depth(write: Write, strip: Strip) -> Factors:
-    gain = strip.depth / strip.width * passive_root(strip.phi)
+    gain = strip.depth / strip.width * _passive_root(strip.phi)
     d_c = ONE if strip.c is ZERO else write("d_c", 1 + 0.2 * gain, Q.NUMBER, "Depth, cohesion")
     d_q = ONE if strip.phi.value <= 10 else write("d_qγ", 1 + 0.1 * gain, Q.NUMBER, "Depth, overburden and weight")
     return d_c, d_q, d_q

@@ -10,7 +10,7 @@ from wallcalc.engine.concrete.loading import Load, Run, point, spread, straight
 from wallcalc.engine.forces import Force
 from wallcalc.engine.geometry import polygon
 from wallcalc.engine.inputs import given
-from wallcalc.engine.stability.base import FLOATS
+from wallcalc.engine.stability.base_pressure import FLOATS
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.engine.stability.free_body import FreeBody
 from wallcalc.engine.views import Point

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from wallcalc.engine.findings import Findings
-from wallcalc.engine.stability.base import FLOATS
+from wallcalc.engine.stability.base_pressure import FLOATS
 from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet

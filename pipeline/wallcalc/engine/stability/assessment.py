@@ -5,7 +5,7 @@ from typing import Any
 
 from wallcalc.codes import Action
 from wallcalc.engine.findings import Findings
-from wallcalc.engine.stability import bearing, checks, governing, remarks, sliding_forces, tables
+from wallcalc.engine.stability import bearing, governing, overturning, remarks, sliding, tables
 from wallcalc.engine.stability.checks import StabilityCase
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.engine.stability.footing import UNFACTORED, FootingLoadCases
@@ -76,7 +76,7 @@ def _set_out(sheet: Sheet, footing: FootingLoadCases) -> None:
             sheet.note(tables.arrangements(footing.arranged))
 
 
-WITH_A_FACTOR = (sliding_forces.sliding, checks.overturning, bearing.ultimate, bearing.of_foundation, bearing.of_layers)
+WITH_A_FACTOR = (sliding.check, overturning.about_toe, bearing.ultimate, bearing.of_foundation, bearing.of_layers)
 
 
 def values(footing: FootingLoadCases) -> dict[str, Any]:

@@ -8,23 +8,26 @@ from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import given, subscripted
 from wallcalc.engine.slip import implied
-from wallcalc.engine.stability import capacity
-from wallcalc.engine.stability.checks import StabilityCase
+from wallcalc.engine.stability import bearing_capacity
+from wallcalc.engine.stability.base_pressure import effective_width
+from wallcalc.engine.stability.checks import StabilityCase, factor_of_safety, required_safety
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
-from wallcalc.sheet.check import Check, Safety
+from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term
 
 
 def allowable(sheet: Sheet, trial: StabilityCase) -> Check | None:
+    """Bearing against an allowable pressure that the input gives."""
     wall, limit = trial.worked.site.wall, trial.worked.case.combination.allowable
     if not limit or wall.allowable_bearing is None:
         return None
-    return _held(sheet, trial, _pressure(sheet, trial.worked), given(wall, "allowable_bearing"), limit)
+    return _check_pressure(sheet, trial, _pressure(sheet, trial.worked), given(wall, "allowable_bearing"), limit)
 
 
 def ultimate(sheet: Sheet, trial: StabilityCase) -> Check | None:
+    """Bearing against an ultimate pressure that the input gives."""
     wall, limit = trial.worked.site.wall, trial.worked.case.combination.bearing
     if not limit or wall.ultimate_bearing is None:
         return None
@@ -41,14 +44,13 @@ def ultimate(sheet: Sheet, trial: StabilityCase) -> Check | None:
         )
         factor = max(strengths.tan_phi, strengths.c, strengths.cu, key=lambda each: each.value)
         resistance = sheet.name("q_ult,d", resistance / factor.term, Q.PRESSURE, "Design bearing resistance")
-    return _held(sheet, trial, _pressure(sheet, trial.worked), resistance, limit)
+    return _check_pressure(sheet, trial, _pressure(sheet, trial.worked), resistance, limit)
 
 
 def of_foundation(sheet: Sheet, trial: StabilityCase) -> Check | None:
-    worked, limit = trial.worked, trial.worked.case.combination.bearing
-    if not limit or worked.site.foundation is None:
-        return None
-    return _of_soil(sheet, trial, limit, None)
+    """Bearing against the capacity that is calculated for the foundation soil."""
+    limit = trial.worked.case.combination.bearing
+    return _of_soil(sheet, trial, limit, None) if limit and trial.worked.site.foundation else None
 
 
 def of_layers(sheet: Sheet, trial: StabilityCase) -> Check | None:
@@ -69,11 +71,11 @@ def of_layers(sheet: Sheet, trial: StabilityCase) -> Check | None:
     check = _of_soil(sheet, trial, limit, worst)
     if check.passed or trial.worked.base.collapse:
         return check
-    return replace(check, advice=f"The weak soil is {worst.name}. Replacing or improving it would help.")
+    return check.advised(f"The weak soil is {worst.name}. Replacing or improving it would help.")
 
 
 def _of_soil(sheet: Sheet, trial: StabilityCase, limit: Limit, layer: Soil | None) -> Check:
-    """Of the foundation soil, where no layer is named."""
+    """The calculated capacity of a layer, or of the foundation soil if `layer` is None, in its worse state."""
     worked, method = trial.worked, trial.basis.code.bearing
     if (width := _effective_width(sheet, worked)) is None:
         return trial.check("bearing", limit.clause, None, ZERO, Q.PRESSURE, "a base pressure")
@@ -82,25 +84,25 @@ def _of_soil(sheet: Sheet, trial: StabilityCase, limit: Limit, layer: Soil | Non
     layer = layer and implied.strength(sheet, worked.site, layer)
     soil = layer or worked.site.foundation
     assert soil
-    local = capacity.allows_for_local_shear(worked.site, method, soil)
-    found = capacity.ultimate(sheet, worked.site, method, worked.width, width, *forces, layer, local)
+    local = bearing_capacity.allows_for_local_shear(worked.site, method, soil)
+    found = bearing_capacity.ultimate(sheet, worked.site, method, worked.width, width, *forces, layer, local)
     if soil.phi.value and not local:
         sheet.note("This is general shear. A loose soil needs local shear, which the input may ask for.")
     worst = min(found, key=lambda each: each.ultimate.value / each.pressure.value)
     if found[1:]:
         sheet.note(f"The {worst.condition} state governs.")
-    check = _held(sheet, trial, worst.pressure, worst.ultimate, limit)
+    check = _check_pressure(sheet, trial, worst.pressure, worst.ultimate, limit)
     return replace(check, collapse=worst.reason) if worst.reason else check
 
 
 def _effective_width(sheet: Sheet, worked: LoadCaseResult) -> Term | None:
     if worked.base.collapse or (e := worked.base.eccentricity) is None:
         return None
-    return sheet.step("B′", worked.width - 2 * abs(e), Q.LENGTH, "Effective width", ref.BASE_PRESSURE)
+    return sheet.step("B′", effective_width(worked.width, e), Q.LENGTH, "Effective width", ref.BASE_PRESSURE)
 
 
 def _pressure(sheet: Sheet, worked: LoadCaseResult) -> Term | None:
-    """What a given bearing pressure is held against."""
+    """The peak pressure, or the uniform pressure V/B′, whichever the input asks to compare with a given limit."""
     if worked.site.wall.bearing_pressure == "peak":
         return worked.base.peak
     width = _effective_width(sheet, worked)
@@ -108,11 +110,11 @@ def _pressure(sheet: Sheet, worked: LoadCaseResult) -> Term | None:
     return width and sheet.step(symbol, worked.base.vertical / width, Q.PRESSURE, "Uniform pressure")
 
 
-def _held(sheet: Sheet, trial: StabilityCase, pressure: Term | None, resistance: Term, limit: Limit) -> Check:
-    safety = Safety(limit.factor.value if limit.form == "safety" else None)
-    if limit.form == "safety" and pressure is not None:
-        factor = sheet.step("F_b", resistance / pressure, Q.NUMBER, "Factor of safety", ref.STABILITY).value
-        safety = Safety(safety.required, factor, resistance.value, pressure.value)
+def _check_pressure(sheet: Sheet, trial: StabilityCase, pressure: Term | None, resistance: Term, limit: Limit) -> Check:
+    """The pressure ≤ what the limit allows of the resistance. A wall that topples or floats has no pressure."""
+    safety = required_safety(limit)
+    if safety.required is not None and pressure is not None:
+        safety = factor_of_safety(sheet, "F_b", resistance, pressure, limit)
     most = sheet.name("q_lim", limit.allowed(resistance), Q.PRESSURE, "Greatest allowed", trial.basis.code.reference)
     rule = f"`{pressure.symbol if pressure else 'q'}` ≤ `{most.symbol}`"
     check = trial.check("bearing", limit.clause, pressure, most, Q.PRESSURE, rule, safety)
@@ -121,4 +123,4 @@ def _held(sheet: Sheet, trial: StabilityCase, pressure: Term | None, resistance:
     sheet.step("Δq", pressure - most, Q.PRESSURE, "Excess")
     e = trial.worked.base.eccentricity
     end = "heel" if e and e.value < 0 else "toe"
-    return replace(check, advice=f"The pressure is greatest under the {end}. Better ground would help.")
+    return check.advised(f"The pressure is greatest under the {end}. Better ground would help.")

@@ -18,8 +18,8 @@ from wallcalc.engine.geometry import design, weights
 from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import or_zero, subscripted
-from wallcalc.engine.stability import base, free_body
-from wallcalc.engine.stability.base import Base
+from wallcalc.engine.stability import base_pressure, free_body
+from wallcalc.engine.stability.base_pressure import Base
 from wallcalc.engine.stability.cases import FootingCase
 from wallcalc.engine.stability.free_body import FRONT_WATER, GROUPS, Entry, FreeBody, Totals
 from wallcalc.model import Quantity as Q
@@ -225,7 +225,9 @@ class LoadCaseAnalysis:
         width = body.section.base_width
         found = self._once(
             ("base", id(totals)),
-            lambda: base.pressure(sheet, case.mark, width, totals.vertical, totals.resisting, totals.overturning),
+            lambda: base_pressure.pressure(
+                sheet, case.mark, width, totals.vertical, totals.resisting, totals.overturning
+            ),
         )
         return LoadCaseResult(case, site, width, behind, tuple(loads), totals, found, kh, kv, cautions, minimum)
 

@@ -13,7 +13,7 @@ from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import or_zero, subscripted
-from wallcalc.engine.stability.base import Base
+from wallcalc.engine.stability.base_pressure import Base
 from wallcalc.engine.views import Arrow, FreeBodyView, SectionView
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Column, Row, Sheet

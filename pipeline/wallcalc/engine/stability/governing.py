@@ -7,7 +7,7 @@ from functools import cache
 from wallcalc.codes import Action
 from wallcalc.engine.forces import When
 from wallcalc.engine.geometry.plane import theory
-from wallcalc.engine.stability import bearing, checks, sliding_forces
+from wallcalc.engine.stability import bearing, overturning, sliding
 from wallcalc.engine.stability.cases import ON_GROUND, FootingCase
 from wallcalc.engine.stability.checks import StabilityCase
 from wallcalc.engine.stability.footing import FootingLoadCases
@@ -19,10 +19,10 @@ Maker = Callable[[Sheet, StabilityCase], Check | None]
 Outcomes = dict[FootingCase, dict[Maker, Check]]
 
 CHECKS: dict[Maker, str] = {
-    checks.flotation: "Flotation",
-    sliding_forces.sliding: "Sliding",
-    checks.overturning: "Overturning",
-    checks.eccentricity: "Eccentricity",
+    overturning.flotation: "Flotation",
+    sliding.check: "Sliding",
+    overturning.about_toe: "Overturning",
+    overturning.eccentricity: "Eccentricity",
     bearing.allowable: "Bearing",
     bearing.ultimate: "Ultimate bearing",
     bearing.of_foundation: "Bearing capacity of the foundation",
@@ -150,4 +150,4 @@ def _helped_by_toe_soil(body: FreeBody) -> tuple[Maker, ...]:
     """The checks that it cannot harm. It can harm sliding by shortening the width over which a base adheres."""
     wall = body.site.wall
     adheres = wall.base_adhesion or wall.foundation or any(layer.c for layer in wall.layers)
-    return (checks.flotation, checks.overturning) + (() if adheres else (sliding_forces.sliding,))
+    return (overturning.flotation, overturning.about_toe) + (() if adheres else (sliding.check,))

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from wallcalc.codes import Basis
 from wallcalc.engine.earth import minimum_pressure
 from wallcalc.engine.geometry.site import Site, above
-from wallcalc.engine.stability import key_thrust
-from wallcalc.engine.stability.checks import has_sliding_data
+from wallcalc.engine.stability import sliding
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.model import Wall
@@ -18,7 +17,7 @@ from wallcalc.sheet.term import ZERO
 
 def omissions(basis: Basis, site: Site, tried: Sequence[LoadCaseResult]) -> Iterator[Omission]:
     wall = site.wall
-    if not has_sliding_data(wall):
+    if not sliding.has_data(wall):
         yield Omission("sliding", "no base friction is given")
     if wall.allowable_bearing is None and wall.ultimate_bearing is None and not describes_ground(wall):
         yield Omission("bearing", "no bearing pressure or foundation soil is given")
@@ -36,10 +35,11 @@ def _factored_bearing(basis: Basis, wall: Wall) -> str:
     if describes_ground(wall):
         return ""
     if wall.ultimate_bearing:
-        weakened = any(each.strengths and each.bearing for each in basis.combinations if not each.quake)
-        return "the bearing resistance at design strengths can only be estimated without a foundation soil" * weakened
-    in_service_only = not any(each.bearing and each.allowable for each in basis.combinations if not each.quake)
-    return "no ultimate bearing pressure or foundation soil is given" * in_service_only
+        if any(each.strengths and each.bearing for each in basis.combinations if not each.quake):
+            return "the bearing resistance at design strengths can only be estimated without a foundation soil"
+    elif not any(each.bearing and each.allowable for each in basis.combinations if not each.quake):
+        return "no ultimate bearing pressure or foundation soil is given"
+    return ""
 
 
 def variants(toe_soil: bool, minimum: bool) -> Iterator[str]:
@@ -63,7 +63,7 @@ def assumptions(footing: FootingLoadCases) -> Iterator[str]:
         yield "Any vertical part of the thrust is counted with the weights, in the resisting moment."
     if footing.tries_minimum or not wall.min_fluid_pressure:
         yield from minimum_pressure.assumptions(wall)
-    if key_thrust.counts(wall):
+    if sliding.key_is_at_heel(wall):
         yield (
             "The key is nearer to the heel than it is deep. So in sliding the static pressure of soil, surcharge and "
             "water behind carries on down to its foot, as the passive pressure in front does."

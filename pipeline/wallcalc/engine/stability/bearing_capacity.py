@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Protocol
 
-from wallcalc.codes.bearing import LOCAL_SHEAR, METHODS, NONE, Factors, Method, Strip, Write, passive_root
+from wallcalc.codes import bearing
+from wallcalc.codes.bearing import LOCAL_SHEAR, METHODS, NONE, Factors, Method, Strip, Write
 from wallcalc.codes.code import BearingMethod
 from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.site import Band, Site, above
@@ -11,12 +12,13 @@ from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import subscripted
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet, Source
-from wallcalc.sheet.term import HALF, ONE, PI, ZERO, Term, arctan, constant, exp, greatest, tan, total
+from wallcalc.sheet.term import HALF, ONE, PI, ZERO, Term, arctan, constant, greatest, tan, total
 
 LEAST_FRICTION = 1e-6  # degrees; below it, rounding swamps (N_q − 1)/tan φ
 LOOSE, DENSE = 28, 36  # degrees: the friction angles up to which shear is local, and from which it is general
 TOO_INCLINED = "the load is too inclined for the foundation soil"
 SHEARS = "the horizontal load shears the undrained soil under the base"
+NO_STRENGTH = "the foundation soil has no strength"
 
 
 class Step(Protocol):
@@ -40,7 +42,7 @@ class _Bed:
     ground: Site
     soil: Soil
     embedment: Term
-    level: Term  # at which it is loaded
+    level: Term  # the level at which the soil is loaded, above the underside of the base
 
 
 def allows_for_local_shear(site: Site, method: BearingMethod, soil: Soil) -> bool:
@@ -79,34 +81,39 @@ def ultimate(
         effective = sheet.step("B′_z", effective + z, Q.LENGTH, "Effective width there")
         depth = sheet.name("D_z", depth + z, Q.LENGTH, "Depth below ground in front")
     horizontal = abs(horizontal) if horizontal.value < 0 else horizontal if horizontal.value else ZERO
-    rules, found = METHODS[method], []
-    drained = soil.phi.value > LEAST_FRICTION
-    if drained:
-        pressure = sheet.step("q′_v", vertical / effective, Q.PRESSURE, "Pressure on effective width")
-        between = _overburden(bed.ground, rules, ZERO, bed.level)
-        between = sheet.name("σ′_z", between, Q.PRESSURE, "Soil between base and layer")
-        load = sheet.name("V_z", vertical + between * effective, Q.FORCE, "Vertical load on the layer")
-        strip = Strip(width, effective, depth, load, horizontal, soil.phi, soil.c if soil.c.value else ZERO, ZERO)
-        capacity, reason = _drained(sheet.step, bed, rules, strip)
-        if local:
-            capacity, reason = _in_local_shear(sheet, bed, rules, strip, capacity)
-        if between is not ZERO:
-            net = capacity - between if capacity.value > between.value else greatest(capacity - between, constant(0))
-            capacity = sheet.step("q′_net", net, Q.PRESSURE, "Capacity left for the wall")
-        found.append(Capacity("drained", pressure, capacity, reason))
-    strengths = [strength for strength in (None if drained else soil.c, soil.cu) if strength is not None]
-    if strengths:
+    strip = Strip(width, effective, depth, vertical, horizontal, soil.phi, soil.c if soil.c.value else ZERO, ZERO)
+    rules, has_friction = METHODS[method], soil.phi.value > LEAST_FRICTION
+    found = [_drained(sheet, bed, rules, strip, local)] if has_friction else []
+    if strengths := [each for each in (None if has_friction else soil.c, soil.cu) if each is not None]:
         c = min(strengths, key=lambda strength: strength.value)
-        load = vertical + uplift
-        pressure = sheet.step("q_v", load / effective, Q.PRESSURE, "Total pressure, undrained")
-        strip = Strip(width, effective, depth, load, horizontal, ZERO, c, PI + 2)
-        if bed.level is not ZERO:
-            sheet.note("The soil between the base and the layer adds the same to load and capacity, and is left out.")
-        found.append(Capacity("undrained", pressure, *_undrained(sheet, bed, rules, strip)))
+        found.append(
+            _undrained(sheet, bed, rules, replace(strip, vertical=vertical + uplift, phi=ZERO, c=c, n_c=PI + 2))
+        )
     return found
 
 
-def _in_local_shear(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip, general: Term) -> tuple[Term, str]:
+def _drained(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip, local: bool) -> Capacity:
+    """In effective stress. Any soil between the base and a deeper layer loads that layer, and uses up some capacity."""
+    pressure = sheet.step("q′_v", strip.vertical / strip.effective, Q.PRESSURE, "Pressure on effective width")
+    between = sheet.name(
+        "σ′_z", _overburden(bed.ground, rules, ZERO, bed.level), Q.PRESSURE, "Soil between base and layer"
+    )
+    if between is not ZERO:
+        load = sheet.step("V_z", strip.vertical + between * strip.effective, Q.FORCE, "Vertical load on the layer")
+        strip = replace(strip, vertical=load)
+    capacity = _general_shear(sheet.step, bed, rules, strip)
+    if local:
+        capacity = _local_shear(sheet, bed, rules, strip, capacity)
+    reason = "" if capacity.value else TOO_INCLINED
+    if between is not ZERO:
+        net = capacity - between if capacity.value > between.value else greatest(capacity - between, constant(0))
+        capacity = sheet.step("q′_net", net, Q.PRESSURE, "Capacity left for the wall")
+    return Capacity("drained", pressure, capacity, reason)
+
+
+def _local_shear(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip, general: Term) -> Term:
+    """The same equation with Terzaghi's reduced strengths, 0.67 tan φ and 2c/3. `general` is the unreduced capacity."""
+
     def write(symbol: str, term: Term, quantity: Q, description: str, source: Source | None = None) -> Term:
         return sheet.step(subscripted(symbol, "L"), term, quantity, description, source and LOCAL_SHEAR)
 
@@ -119,50 +126,50 @@ def _in_local_shear(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip, genera
     )
     phi = write("φ", arctan(0.67 * tan(strip.phi)), Q.ANGLE, "Friction in local shear", LOCAL_SHEAR)
     c = ZERO if strip.c is ZERO else write("c", 2 * strip.c / 3, Q.PRESSURE, "Cohesion in local shear")
-    capacity, _ = _drained(write, bed, rules, replace(strip, phi=phi, c=c))
+    capacity = _general_shear(write, bed, rules, replace(strip, phi=phi, c=c))
     if not asked and strip.phi.value > LOOSE:
         loose, dense = constant(LOOSE, Q.ANGLE), constant(DENSE, Q.ANGLE)
         capacity += (general - capacity) * (strip.phi - loose) / (dense - loose)
         capacity = sheet.step("q′_ult,m", capacity, Q.PRESSURE, "Between local and general")
-    return capacity, "" if capacity.value else TOO_INCLINED
+    return capacity
 
 
-def _drained(write: Step, bed: _Bed, rules: Method, strip: Strip) -> tuple[Term, str]:
-    """The higher water table counts, in front or behind."""
+def _general_shear(write: Step, bed: _Bed, rules: Method, strip: Strip) -> Term:
+    """The drained capacity, with each of its factors printed. The higher water table counts, in front or behind."""
 
     def name(symbol: str, term: Term, quantity: Q, description: str) -> Term:
         return write(symbol, term, quantity, description) if term.op else term
 
-    n_q = exp(PI * tan(strip.phi)) * passive_root(strip.phi) ** 2
-    n_q = write("N_q", n_q, Q.NUMBER, "Bearing factor, overburden", rules.reference)
+    n_q = write("N_q", bearing.reissner_n_q(strip.phi), Q.NUMBER, "Bearing factor, overburden", rules.reference)
     if strip.c is not ZERO:
-        strip = replace(strip, n_c=write("N_c", (n_q - 1) / tan(strip.phi), Q.NUMBER, "Bearing factor, cohesion"))
+        strip = replace(
+            strip, n_c=write("N_c", bearing.prandtl_n_c(n_q, strip.phi), Q.NUMBER, "Bearing factor, cohesion")
+        )
     n_gamma = write("N_γ", rules.n_gamma(n_q, strip.phi), Q.NUMBER, "Bearing factor, weight")
     inclination = _inclination(write, rules, strip)
     if inclination is None:
-        return _nothing(write, "q′_ult", TOO_INCLINED)
-    i_c, i_q, i_gamma = inclination
-    d_c, d_q, d_gamma = _depth(write, rules, strip)
+        return write("q′_ult", constant(0), Q.PRESSURE, "The load is too inclined")
+    depth = _depth(write, rules, strip)
     overburden = _overburden(bed.ground, rules, bed.embedment, bed.level)
     overburden = name("q′_0", overburden, Q.PRESSURE, "Effective overburden")
     gamma = name("γ_e", _unit_weight(bed, rules, strip), Q.UNIT_WEIGHT, "Unit weight below the base")
-    capacity = (
-        strip.c * strip.n_c * d_c * i_c
-        + overburden * (n_q - 1 if rules.net else n_q) * d_q * i_q
-        + HALF * gamma * strip.effective * n_gamma * d_gamma * i_gamma
-        + (overburden if rules.net else ZERO)
+    capacity = bearing.drained_capacity(
+        strip, overburden, gamma, (strip.n_c, n_q, n_gamma), depth, inclination, rules.net
     )
     if capacity.value <= 0:
         capacity = capacity if capacity is ZERO else greatest(capacity, constant(0))
-    result = write("q′_ult", capacity, Q.PRESSURE, "Drained capacity", rules.reference)
-    return result, "" if result.value else TOO_INCLINED
+    return write("q′_ult", capacity, Q.PRESSURE, "Drained capacity", rules.reference)
 
 
-def _undrained(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip) -> tuple[Term, str]:
-    """In total stress, where water adds to the overburden: only that in front counts."""
+def _undrained(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip) -> Capacity:
+    """In total stress. Water then adds to the overburden, so only the water in front is counted."""
+    pressure = sheet.step("q_v", strip.vertical / strip.effective, Q.PRESSURE, "Total pressure, undrained")
+    if bed.level is not ZERO:
+        sheet.note("The soil between the base and the layer adds the same to load and capacity, and is left out.")
     if strip.horizontal.value > strip.effective.value * strip.c.value:
         sheet.step("H_max", strip.effective * strip.c, Q.FORCE, "Greatest horizontal load")
-        return _nothing(sheet.step, "q_ult", SHEARS)
+        nothing = sheet.step("q_ult", constant(0), Q.PRESSURE, "The load is too inclined")
+        return Capacity("undrained", pressure, nothing, SHEARS)
 
     def write(symbol: str, term: Term, quantity: Q, description: str) -> Term:
         return sheet.step(symbol + ("u" if bed.soil.cu else ""), term, quantity, description)
@@ -174,13 +181,14 @@ def _undrained(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip) -> tuple[Te
     if water is not None and above(water, bed.embedment):
         overburden += ground.gamma_w * (water - bed.embedment)
     overburden = sheet.name("q_0", overburden, Q.PRESSURE, "Total overburden")
-    capacity = strip.n_c * strip.c * d_c * i_c + overburden
-    result = sheet.step("q_ult", capacity, Q.PRESSURE, "Undrained capacity", rules.reference)
-    return result, "" if result.value else "the foundation soil has no strength"
-
-
-def _nothing(write: Write, symbol: str, reason: str) -> tuple[Term, str]:
-    return write(symbol, constant(0), Q.PRESSURE, "The load is too inclined"), reason
+    result = sheet.step(
+        "q_ult",
+        bearing.undrained_capacity(strip, overburden, d_c, i_c),
+        Q.PRESSURE,
+        "Undrained capacity",
+        rules.reference,
+    )
+    return Capacity("undrained", pressure, result, "" if result.value else NO_STRENGTH)
 
 
 def _inclination(write: Write, rules: Method, strip: Strip) -> Factors | None:
@@ -192,6 +200,8 @@ def _depth(write: Write, rules: Method, strip: Strip) -> Factors:
 
 
 def _overburden(ground: Site, rules: Method, top: Term, bottom: Term) -> Term:
+    """The effective weight of the soil between two levels."""
+
     def weight(band: Band) -> Term:
         return HALF * band.soil.gamma if band.wet and rules.overburden == "halved" else band.effective
 
@@ -199,7 +209,7 @@ def _overburden(ground: Site, rules: Method, top: Term, bottom: Term) -> Term:
 
 
 def _unit_weight(bed: _Bed, rules: Method, strip: Strip) -> Term:
-    """Submerged with water at the loaded level or above, dry with it out of reach, and linear between."""
+    """The weight is submerged with water at the loaded level, dry with water out of reach, and linear between."""
     dry, reach, water = bed.soil.gamma, rules.reach(strip), bed.ground.higher_water
     if water is None or not above(water := water - bed.level, -reach):
         return dry
