@@ -109,16 +109,16 @@ def forces(
         yield from inclined("Increment", Action.SEISMIC, "ΔP_E", *parts, level, section.base_width, plane)
         if couple := _raising(sheet, plane, quake, shaken, added, level):
             at = (section.base_width.value, plane.top.value / 3)
-            yield Force("Thrust raised `M_E`", Action.SEISMIC, "across", ZERO, ZERO, None, "M_E", at, couple=couple)
+            yield Force("Thrust raised", Action.SEISMIC, "across", ZERO, ZERO, "M_E", at, couple=couple)
     if (inertia := quake.inertia.term * kh * moving.weight) is not ZERO:
-        yield Force("Inertia `F_i`", Action.SEISMIC, "across", inertia, moving.level, None, "F_i", moving.centroid)
+        yield Force("Inertia", Action.SEISMIC, "across", inertia, moving.level, "F_i", moving.centroid)
     if kh is not ZERO and (water := seismic.westergaard(sheet, site, kh)):
         size, level = water
-        yield Force("Water drawn off `P_wE`", Action.SEISMIC, "across", size, level, None, "P_wE", (0.0, level.value))
+        yield Force("Water drawn off", Action.SEISMIC, "across", size, level, "P_wE", (0.0, level.value))
     if water := seismic.westergaard_behind(sheet, site, plane, kh):
         size, level = water
         at = ((section.base_width - level * tan(plane.angle)).value, level.value)
-        yield Force("Free water behind `P_bE`", Action.SEISMIC, "across", size, level, None, "P_bE", at)
+        yield Force("Free water behind", Action.SEISMIC, "across", size, level, "P_bE", at)
 
 
 def _raising(sheet: Sheet, plane: Plane, quake: Quake, shaken: Shaken, added: Term, level: Term) -> Term | None:

@@ -1,8 +1,8 @@
-"""A force on the wall, with its origin."""
+"""A force on the wall, with its origin: the action that decides its factor, and the variable load it belongs to."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Literal, NamedTuple
 
 from wallcalc.codes import Action
 from wallcalc.engine.geometry.plane import Plane
@@ -10,27 +10,45 @@ from wallcalc.engine.views import Block, Point
 from wallcalc.sheet.term import ZERO, Term, tan
 
 Direction = Literal["down", "up", "across"]
-When = Literal["always", "drives", "either", "heel", "top"]
-"""A load that may be absent either drives the wall, or steadies it from the heel or from the top of the wall.
+Role = Literal["drives", "either", "heel", "top"]
+"""A variable load drives the wall, or steadies it from the heel or from the top. It may do either if it is a push and
+a moment that oppose each other."""
+STEADYING: frozenset[Role] = frozenset({"heel", "top"})
 
-A push and a moment on top that oppose each other may do `either`.
-"""
+
+class VariableLoad(NamedTuple):
+    """A load that may be absent. All the forces that carry the same one come and go together."""
+
+    kind: str  # with `number`, this tells it from every other load
+    role: Role
+    words: str  # its printed name, as in "without load on top"
+    number: int = 0  # of a line, strip or point load
+
+
+SURCHARGE = VariableLoad("surcharge", "drives", "surcharge")
+SURCHARGE_ON_HEEL = VariableLoad("surcharge_on_heel", "heel", "surcharge")
+
+
+def ground_load(number: int) -> VariableLoad:
+    """A line, strip or point load on the ground, as it pushes on the wall."""
+    return VariableLoad("ground", "drives", f"thrust of load {number}", number)
 
 
 @dataclass(slots=True)
 class Force:
     """`size` is positive down, up or towards the toe, by `direction`. `arm` is its lever arm about the toe."""
 
-    label: str
+    name: str
     action: Action
     direction: Direction
     size: Term
     arm: Term
-    block: Block | None = None  # a weight is drawn as a numbered block, ...
-    symbol: str = ""  # ... and any other force as a named arrow ...
+    symbol: str = ""  # a force with a symbol is drawn as an arrow, ...
     at: Point = (0.0, 0.0)  # ... through this point
-    level: Term | None = None  # of a weight's centroid
-    when: When = "always"
+    _: KW_ONLY
+    block: Block | None = None  # a weight is drawn as a numbered block
+    level: Term | None = None  # the height of a weight's centroid
+    variable: VariableLoad | None = None  # None for a force that is always there
     couple: Term = ZERO  # an overturning moment with no force
     moment: Term = field(init=False)
 
@@ -38,9 +56,13 @@ class Force:
         self.moment = self.size * self.arm + self.couple
 
     @property
-    def name(self) -> str:
-        """The label without its symbol."""
-        return self.label.split(" `")[0]
+    def steadying(self) -> bool:
+        """Whether it is a variable load that holds the wall up."""
+        return self.variable is not None and self.variable.role in STEADYING
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} `{self.symbol}`" if self.symbol else self.name
 
     @property
     def numbered(self) -> str:
@@ -48,13 +70,11 @@ class Force:
 
 
 def inclined(
-    label: str, action: Action, symbol: str, across: Term, down: Term, height: Term, base: Term, plane: Plane
+    name: str, action: Action, symbol: str, across: Term, down: Term, height: Term, base: Term, plane: Plane
 ) -> Iterator[Force]:
-    """The two parts of a force that meets the thrust plane at `height`."""
+    """The horizontal and vertical parts of a force that meets the thrust plane at `height`."""
     arm = base - height * tan(plane.angle)
     at = (arm.value, height.value)
-    if down is ZERO:
-        yield Force(f"{label} `{symbol}`", action, "across", across, height, None, symbol, at)
-        return
-    yield Force(f"{label} `{symbol}h`", action, "across", across, height, None, symbol + "h", at)
-    yield Force(f"{label} `{symbol}v`", action, "down", down, arm, None, symbol + "v", at)
+    yield Force(name, action, "across", across, height, symbol if down is ZERO else symbol + "h", at)
+    if down is not ZERO:
+        yield Force(name, action, "down", down, arm, symbol + "v", at)

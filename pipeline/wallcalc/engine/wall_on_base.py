@@ -27,13 +27,13 @@ def calculate(
     sheet.heading("Forces and base pressure")
     forces, masses = sheet.aside(), sheet.aside()
     footing = load_cases_of(forces, masses, loaded, structural=not wanting)
-    footing.open(sheet, forces)
+    footing.show_free_body(sheet, forces)
     found = Findings()
     if wall.kh or wall.kv:
         sheet.heading("Earthquake")
         sheet.include(masses)
         seismic = earthquake.as_given(sheet, loaded, None)
-        footing.know(seismic.shaken)
+        footing.reuse_seismic_thrust(seismic.shaken)
         found = seismic.findings
     found = assessment.assess(sheet, footing) + found + slip.check(sheet, loaded) + OUTSIDE
     if wanting:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal
 
 from wallcalc.codes import Action
-from wallcalc.engine.forces import Force, When
+from wallcalc.engine.forces import SURCHARGE_ON_HEEL, Force, VariableLoad
 from wallcalc.engine.geometry import pieces, polygon
 from wallcalc.engine.geometry.plane import Plane, ground_line
 from wallcalc.engine.geometry.section import Section, Side, rectangle
@@ -67,37 +67,42 @@ def surcharge(sheet: Sheet, site: Site, section: Section, plane: Plane, action: 
     """The permanent or the variable loads on the ground between the wall and a virtual thrust plane."""
     if plane.reach is ZERO:
         return []
-    when: When = "always" if action is Action.PERMANENT else "heel"
+    lasting = action is Action.PERMANENT
     found = []
-    if (load := or_zero(site.wall, "dead_surcharge" if action is Action.PERMANENT else "surcharge")) is not ZERO:
+    if (load := or_zero(site.wall, "dead_surcharge" if lasting else "surcharge")) is not ZERO:
         stretch = _ground_over_heel(site, section, plane)
         arm, level = section.base_width - plane.reach / 2, (site.height + plane.top) / 2
         level = site.height if plane.top is site.height else level
         block = Block(sheet.count("weight"), "surcharge", stretch, (arm.value, level.value))
-        label = f"{action.name.capitalize()} surcharge"
-        found.append(Force(label, action, "down", load * plane.reach, arm, block, level=level, when=when))
+        name, variable = ("Permanent surcharge", None) if lasting else ("Variable surcharge", SURCHARGE_ON_HEEL)
+        found.append(Force(name, action, "down", load * plane.reach, arm, block=block, level=level, variable=variable))
     for each in site.loads:
         if each.action is action and above(plane.reach, each.offset):
-            found.append(_load_on_heel(site, section, plane, each, "heel" if each.kind == "point" else when))
+            found.append(_load_on_heel(site, section, plane, each))
     return found
 
 
-def _load_on_heel(site: Site, section: Section, plane: Plane, load: Applied, when: When) -> Force:
-    """A point load is spread along as much wall as the wall is high. It holds only that length down, so never helps."""
+def _load_on_heel(site: Site, section: Section, plane: Plane, load: Applied) -> Force:
+    """A point load is spread along a length of wall equal to the wall's height.
+
+    It holds only that length down, so even a permanent one is treated as a load that may be absent.
+    """
     width = plane.reach - load.offset if above(load.offset + load.width, plane.reach) else load.width
     size = {"line": load.size, "strip": load.size * width, "point": load.size / site.height}[load.kind]
     arm = section.base_width - plane.reach + load.offset + width / 2
     ground = _ground_over_heel(site, section, plane)
     level = site.height if len({y for _, y in ground}) == 1 else Term(polygon.ground_level(ground, arm.value))
-    label, symbol, at = f"Load {load.number} on heel", f"W_L{load.number}", (arm.value, level.value)
-    return Force(f"{label} `{symbol}`", load.action, "down", size, arm, None, symbol, at, level, when)
+    name, symbol, at = f"Load {load.number} on heel", f"W_L{load.number}", (arm.value, level.value)
+    always = load.action is Action.PERMANENT and load.kind != "point"
+    variable = None if always else VariableLoad("on_heel", "heel", name.lower(), load.number)
+    return Force(name, load.action, "down", size, arm, symbol, at, level=level, variable=variable)
 
 
 def _weight(
     sheet: Sheet, label: str, material: Material, size: Term, arm: Term, level: Term, corners: tuple[Point, ...]
 ) -> Force:
     block = Block(sheet.count("weight"), material, corners, (arm.value, level.value))
-    return Force(label, ACTIONS[material], "down", size, arm, block, level=level)
+    return Force(label, ACTIONS[material], "down", size, arm, block=block, level=level)
 
 
 def _ground_over_heel(site: Site, section: Section, plane: Plane) -> tuple[Point, ...]:

@@ -1,8 +1,8 @@
-"""A wall and its ground as a slope, under one combination."""
+"""The load cases of the slip circles, and the slope that the wall and its ground make in each."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, product
 from math import inf, radians, tan
 
 from wallcalc.codes import Action, Combination
@@ -11,52 +11,44 @@ from wallcalc.engine.geometry import beneath, design
 from wallcalc.engine.geometry.plane import ground_line
 from wallcalc.engine.geometry.site import Site, above, level_of
 from wallcalc.engine.geometry.soils import Soil
+from wallcalc.engine.load_cases import AS_GIVEN, LoadCase, Option, kv_signs
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.slip.slope import Burden, Material, Push, Slope
 from wallcalc.model.wall_fields import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import ONE, ZERO, Term, greatest
+from wallcalc.sheet.term import ZERO, Term, greatest
 
 LINE = 1e-7  # the width of a line load, over the height of the wall
 
 
-@dataclass(frozen=True)
-class SlipCase:
-    combination: Combination | None  # None for the unfactored static state
-    undrained: bool = False  # a foundation that has `cu` beside its drained strength
-    sign: int = 0  # of kv
+@dataclass(frozen=True, eq=False)
+class SlipCase(LoadCase):
+    """No load is `absent` here. Each circle leaves out for itself the variable loads that would help it."""
+
+    undrained: bool = False  # the foundation soil has `cu` in place of its drained strength
     displaced: bool = False  # a layer at the underside takes the place of the foundation soil there
     bottomless: bool = False  # the foundation soil goes on down, in place of the layers that start lower
 
-    def ratio(self, action: Action) -> Term:
-        """A load's factor over that on earth pressure, which joins the factor required."""
-        if self.combination is None:
-            return ONE
-        own, earth = self.combination.on(action).push, self.combination.on(Action.EARTH).push
-        return ONE if own.value == earth.value else own.term / earth.term
 
-    @property
-    def shaken(self) -> bool:
-        return bool(self.combination and self.combination.quake)
-
-
-def situations(site: Site, combination: Combination | None) -> Iterator[SlipCase]:
-    """A layer below the underside may be more of the fill, so it never shields a circle from the foundation soil."""
+def load_cases(site: Site, combination: Combination) -> Iterator[SlipCase]:
+    """A layer below the underside may be more of the fill, so the ground is also tried without it."""
     level = [beneath.at_underside(soil) for soil in beneath.deeper(site)] if site.foundation else []
-    grounds = [(False, False), *[(True, False)] * any(level), *[(False, True)] * (not all(level))]
-    for undrained in (False, True) if site.foundation and site.foundation.cu else (False,):
-        for sign in (1, -1) if combination and combination.quake and site.wall.kv else (0,):
-            for displaced, bottomless in grounds:
-                yield SlipCase(combination, undrained, sign, displaced, bottomless)
+    grounds = [AS_GIVEN, *[Option("on the layers", displaced=True)] * any(level)]
+    grounds += [Option("foundation to any depth", bottomless=True)] * (not all(level))
+    both = site.foundation and site.foundation.cu
+    drainages = [Option("drained"), Option("undrained", undrained=True)] if both else [AS_GIVEN]
+    for drainage, sign, ground in product(drainages, kv_signs(combination, site.wall), grounds):
+        yield SlipCase(combination, (combination.name,)).varied(drainage, ground, sign)
 
 
-def designed(site: Site, situation: SlipCase) -> Site:
-    combination = situation.combination
-    if combination and combination.strengths:
+def designed(site: Site, case: SlipCase) -> Site:
+    """The site with the strengths and the level in front of this case."""
+    combination = case.combination
+    if combination.strengths:
         site = design.weakened(Sheet(), site, combination.strengths)
-    if combination and combination.overdig:
+    if combination.overdig:
         site = design.dug(Sheet(), site, *combination.overdig)
-    if situation.undrained and site.foundation and site.foundation.cu:
+    if case.undrained and site.foundation and site.foundation.cu:
         site = replace(site, foundation=replace(site.foundation, friction=ZERO, c=site.foundation.cu))
     return site
 
@@ -76,16 +68,16 @@ def spread(loaded: LoadedWall, offset: Term) -> Term:
     return loaded.site.height if above(plane.reach, offset) else greatest(offset - plane.reach, 0.4 * plane.top)
 
 
-def slope_of(loaded: LoadedWall, site: Site, situation: SlipCase) -> Slope:
-    """`site` is the one that is `designed` for the situation."""
+def slope_of(loaded: LoadedWall, site: Site, case: SlipCase) -> Slope:
+    """`site` is the one that is `designed` for the case."""
     wall, section = site.wall, loaded.section
-    column = site.below if situation.bottomless else beneath.column(site, situation.displaced)
+    column = site.below if case.bottomless else beneath.column(site, case.displaced)
     front = behind = _materials(column.soils)
     if site.foundation:
         above_underside = _materials([soil for soil in site.soils if soil.top > TOLERANCE])
         lower = [material for material in front if material.bottom < 0]
         behind = (*above_underside[:-1], replace(above_underside[-1], bottom=0.0), *lower)
-    kh = wall.kh if situation.shaken else 0.0
+    kh = wall.kh if case.combination.quake else 0.0
     return Slope(
         ground=((section.top_back, site.embedment.value), *ground_line(wall, section)),
         front=behind if wall.is_embedded else front,
@@ -96,10 +88,10 @@ def slope_of(loaded: LoadedWall, site: Site, situation: SlipCase) -> Slope:
         heel=section.base_width.value,
         water=water_levels(site),
         gamma_w=site.gamma_w.value,
-        burdens=tuple(load for load in _factored(loaded, situation) if load.pressure),
-        pushes=tuple(push for push in _pushes(loaded, site, situation, kh) if push.force or push.couple),
+        burdens=tuple(load for load in _factored(loaded, case) if load.pressure),
+        pushes=tuple(push for push in _pushes(loaded, site, case, kh) if push.force or push.couple),
         kh=kh,
-        kv=situation.sign * abs(wall.kv),
+        kv=case.kv_sign * abs(wall.kv),
         crack=_deepest_crack(site),
         crack_water=wall.crack_water,
     )
@@ -112,25 +104,25 @@ def _materials(soils: Sequence[Soil]) -> tuple[Material, ...]:
     return tuple(Material(*values, -inf if bottom is None else bottom.value) for values, bottom in bottoms)
 
 
-def _factored(loaded: LoadedWall, situation: SlipCase) -> Iterator[Burden]:
+def _factored(loaded: LoadedWall, case: SlipCase) -> Iterator[Burden]:
     """What a factor adds to a permanent load counts only where it does harm."""
-    for load in _burdens(loaded, situation):
+    for load in _burdens(loaded, case):
         yield load
-        ratio = situation.ratio(Action.PERMANENT if load.level is None else Action.TOP_PERMANENT).value
+        ratio = case.ratio(Action.PERMANENT if load.level is None else Action.TOP_PERMANENT).value
         if ratio > 1 and not load.optional:
             yield replace(load, pressure=(ratio - 1) * load.pressure, optional=True)
 
 
-def _burdens(loaded: LoadedWall, situation: SlipCase) -> Iterator[Burden]:
+def _burdens(loaded: LoadedWall, case: SlipCase) -> Iterator[Burden]:
     site, edge = loaded.site, loaded.section.top_back
-    wall, ratio, line = site.wall, situation.ratio(Action.VARIABLE).value, LINE * site.height.value
+    wall, ratio, line = site.wall, case.ratio(Action.VARIABLE).value, LINE * site.height.value
     yield Burden(wall.dead_surcharge, edge, inf, optional=False)
     yield Burden(ratio * wall.surcharge, edge, inf, optional=True)
     for load in site.loads:
         variable, start = load.action is Action.VARIABLE, edge + load.offset.value
         size = load.size.value * (ratio if variable else 1)
         if load.kind == "point" and not variable:
-            size *= max(situation.ratio(Action.PERMANENT).value, 1)
+            size *= max(case.ratio(Action.PERMANENT).value, 1)
         if load.kind == "strip":
             yield Burden(size, start, start + load.width.value, variable)
         elif load.kind == "line":
@@ -138,21 +130,21 @@ def _burdens(loaded: LoadedWall, situation: SlipCase) -> Iterator[Burden]:
         else:
             yield Burden(size / spread(loaded, load.offset).value / line, start, start + line, optional=True)
     variable, top = wall.top_vertical_action == "variable", site.height.value
-    size = wall.top_vertical * (situation.ratio(Action.TOP_VARIABLE).value if variable else 1)
+    size = wall.top_vertical * (case.ratio(Action.TOP_VARIABLE).value if variable else 1)
     start = min(edge - line, *(x for x, y in loaded.section.outline if abs(y - top) < line))
     yield Burden(size / (edge - start), start, edge, variable, top)
 
 
-def _pushes(loaded: LoadedWall, site: Site, situation: SlipCase, kh: float) -> Iterator[Push]:
+def _pushes(loaded: LoadedWall, site: Site, case: SlipCase, kh: float) -> Iterator[Push]:
     wall, top, variable = site.wall, site.height.value, site.wall.top_lateral_action == "variable"
-    ratio = situation.ratio(Action.TOP_VARIABLE).value if variable else 1
+    ratio = case.ratio(Action.TOP_VARIABLE).value if variable else 1
     yield Push("H_t", ratio * wall.top_horizontal, top, optional=variable)
     yield Push("M_t", 0.0, top, ratio * wall.top_moment, variable)
-    if not variable and (more := situation.ratio(Action.TOP_PERMANENT).value - 1) > 0:
+    if not variable and (more := case.ratio(Action.TOP_PERMANENT).value - 1) > 0:
         yield Push("ΔH_t", more * wall.top_horizontal, top, optional=True)
         yield Push("ΔM_t", 0.0, top, more * wall.top_moment, optional=True)
     if wall.method == "trial_wedge" and wall.state != "at_rest":
-        yield Push("Q_h", situation.ratio(Action.VARIABLE).value * wall.wedge_force, loaded.plane.top.value, 0.0, True)
+        yield Push("Q_h", case.ratio(Action.VARIABLE).value * wall.wedge_force, loaded.plane.top.value, 0.0, True)
     if site.front_water and above(site.front_water, site.embedment):
         depth = site.front_water.value - site.embedment.value
         yield Push("P_wd", 7 / 12 * kh * site.gamma_w.value * depth**2, site.embedment.value + 0.4 * depth)

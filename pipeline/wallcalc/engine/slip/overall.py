@@ -8,9 +8,10 @@ from math import isfinite
 from wallcalc.codes import Action, Combination, Limit
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.geometry.site import Site
+from wallcalc.engine.load_cases import NO_MARGIN, UNFACTORED
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.slip import implied, picture, remarks, working
-from wallcalc.engine.slip.cases import SlipCase, designed, situations, slope_of, spread
+from wallcalc.engine.slip.cases import SlipCase, designed, load_cases, slope_of, spread
 from wallcalc.engine.slip.outcome import Outcome, find
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet import numbers
@@ -20,24 +21,18 @@ from wallcalc.sheet.term import ONE, Term
 
 
 @dataclass(frozen=True)
-class Trial:
-    situation: SlipCase
-    combination: Combination
+class CriticalCircle:
+    """The worst circle of one load case."""
+
+    case: SlipCase
     limit: Limit
-    site: Site
+    site: Site  # with the case's strengths and level in front
     outcome: Outcome
 
     @property
-    def name(self) -> str:
-        both = self.site.foundation and self.site.foundation.cu
-        drainage = (", undrained" if self.situation.undrained else ", drained") if both else ""
-        soil = ", on the layers" * self.situation.displaced + ", foundation to any depth" * self.situation.bottomless
-        return self.combination.name + drainage + soil + {0: "", 1: ", +kv", -1: ", −kv"}[self.situation.sign]
-
-    @property
     def required(self) -> Term:
-        """Weight both drives and resists, so the factor on earth pressure is asked of the whole."""
-        earth, limit = self.combination.on(Action.EARTH).push.term, self.limit
+        """The soil's weight both drives and resists, so the factor on earth pressure multiplies the factor required."""
+        earth, limit = self.case.factor(Action.EARTH), self.limit
         return (
             earth / limit.allowed(ONE)
             if limit.form == "multiplier"
@@ -54,73 +49,70 @@ def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     site, warnings = implied.with_friction(sheet, loaded.site, loaded.plane.slope)
     search = cache(find)
 
-    def tried(combination: Combination | None) -> Iterator[tuple[SlipCase, Site, Outcome]]:
-        for situation in situations(site, combination):
-            design = designed(site, situation)
-            yield situation, design, search(slope_of(loaded, design, situation))
+    def searched(combination: Combination, limit: Limit) -> Iterator[CriticalCircle]:
+        for case in load_cases(site, combination):
+            design = designed(site, case)
+            yield CriticalCircle(case, limit, design, search(slope_of(loaded, design, case)))
 
-    trials = [
-        Trial(situation, combination, combination.overall, design, outcome)
-        for combination in loaded.basis.combinations
-        if combination.overall
-        for situation, design, outcome in tried(combination)
-    ]
-    worst = max(trials, key=lambda trial: trial.utilisation)
-    verdict = _work(sheet, loaded, trials, worst)
+    circles = [circle for each in loaded.basis.combinations if each.overall for circle in searched(each, each.overall)]
+    worst = max(circles, key=lambda circle: circle.utilisation)
+    verdict = _show(sheet, loaded, circles, worst)
     sheet.check(verdict)
-    plain = min((outcome for _, _, outcome in tried(None)), key=lambda outcome: outcome.factor)
+    plain = min((each.outcome for each in searched(UNFACTORED, NO_MARGIN)), key=lambda outcome: outcome.factor)
     x, y, radius = plain.circle
     values = {"fs": plain.factor, "centre": [x, y], "radius": radius}
     return Findings(
         (verdict,),
-        omissions=tuple(remarks.omissions(site, [each.outcome for each in trials])),
+        omissions=tuple(remarks.omissions(site, [each.outcome for each in circles])),
         assumptions=tuple(remarks.assumptions(site)),
         warnings=(
             *warnings,
             *remarks.weak_foundation(site),
             *remarks.weak_fill(site),
-            *[remarks.BOTTOMLESS] * (not verdict.passed and _passes_as_layered(trials)),
-            *remarks.unbounded([each.outcome for each in sorted(trials, key=lambda t: -t.utilisation)], site),
+            *[remarks.BOTTOMLESS] * (not verdict.passed and _passes_as_layered(circles)),
+            *remarks.unbounded([each.outcome for each in sorted(circles, key=lambda t: -t.utilisation)], site),
         ),
         values={"global": values if isfinite(plain.factor) else dict.fromkeys(values)},
-        static=_static(trials) if worst.combination.quake else (),
+        static=_static(circles) if worst.case.combination.quake else (),
     )
 
 
-def _passes_as_layered(trials: Sequence[Trial]) -> bool:
-    return all(trial.utilisation <= 1 for trial in trials if not trial.situation.bottomless)
+def _passes_as_layered(circles: Sequence[CriticalCircle]) -> bool:
+    return all(circle.utilisation <= 1 for circle in circles if not circle.case.bottomless)
 
 
-def _static(trials: Sequence[Trial]) -> tuple[Check, ...]:
+def _static(circles: Sequence[CriticalCircle]) -> tuple[Check, ...]:
     """The worst with no earthquake, off the page."""
-    still = [trial for trial in trials if not trial.combination.quake and isfinite(trial.outcome.factor)]
+    still = [circle for circle in circles if not circle.case.combination.quake and isfinite(circle.outcome.factor)]
     if not still:
         return ()
-    worst = max(still, key=lambda trial: trial.utilisation)
+    worst = max(still, key=lambda circle: circle.utilisation)
     return (_check(worst, worst.outcome.factor),)
 
 
-def _check(trial: Trial, factor: float | None) -> Check:
+def _check(circle: CriticalCircle, factor: float | None) -> Check:
     """The factor of safety against the one required. It is None where nothing drives a circle, which passes."""
-    required = Term(trial.required.value, "F_g,req")
+    required = Term(circle.required.value, "F_g,req")
     demand, capacity = (Term(0.0), required) if factor is None else (required, Term(factor, "F_g"))
     rule, safety = "0 ≤ `F_g,req`" if factor is None else "", Safety(required.value, factor)
-    return compare("global", trial.name, trial.limit.clause, demand, capacity, Q.NUMBER, rule=rule, safety=safety)
+    return compare(
+        "global", circle.case.name, circle.limit.clause, demand, capacity, Q.NUMBER, rule=rule, safety=safety
+    )
 
 
-def _work(sheet: Sheet, loaded: LoadedWall, trials: Sequence[Trial], worst: Trial) -> Check:
+def _show(sheet: Sheet, loaded: LoadedWall, circles: Sequence[CriticalCircle], worst: CriticalCircle) -> Check:
     outcome, required = worst.outcome, worst.required
     if not isfinite(outcome.factor):
         sheet.note("Nothing drives a circle towards the front.")
         return _check(worst, None)
-    if trials[1:]:
-        _tabulate(sheet, trials, worst)
-    sheet.note(remarks.conditions(loaded.site, worst.site, worst.situation, outcome))
+    if circles[1:]:
+        _tabulate(sheet, circles, worst)
+    sheet.note(remarks.conditions(loaded.site, worst.site, worst.case, outcome))
     for load in loaded.site.loads:
         if load.kind == "point":
             size = load.size / spread(loaded, load.offset)
             sheet.step(f"Q_g,L{load.number}", size, Q.FORCE, f"Load {load.number} per unit run")
-    caption = "Critical slip circle, to scale" + f": {worst.name}" * bool(trials[1:])
+    caption = "Critical slip circle, to scale" + f": {worst.case.name}" * bool(circles[1:])
     sheet.figure(caption, picture.view(loaded, worst.site, outcome))
     factor = working.work(sheet, outcome).value
     sheet.name("F_g,req", required, Q.NUMBER, "Factor required", loaded.basis.code.reference)
@@ -128,13 +120,13 @@ def _work(sheet: Sheet, loaded: LoadedWall, trials: Sequence[Trial], worst: Tria
     return verdict if verdict.passed else verdict.advised(remarks.advice(loaded.site, outcome))
 
 
-def _tabulate(sheet: Sheet, trials: Sequence[Trial], worst: Trial) -> None:
+def _tabulate(sheet: Sheet, circles: Sequence[CriticalCircle], worst: CriticalCircle) -> None:
     columns = [Column("Combination", width=3), *(Column(f"`{symbol}`", Q.LENGTH) for symbol in ("x_c", "y_c", "R"))]
     columns += [Column("`F_g`", Q.NUMBER), Column("`F_g,req`", Q.NUMBER), Column("Utilisation", right=True)]
     rows = []
-    for trial in trials:
-        found = (*trial.outcome.circle, trial.outcome.factor)
-        cells = [Term(value) if isfinite(trial.outcome.factor) else None for value in found]
-        used = "▸\u00a0" * (trial is worst) + numbers.beside_limit(trial.utilisation, 1)
-        rows.append(Row([trial.name, *cells, Term(trial.required.value, exact=trial.required.exact), used]))
+    for circle in circles:
+        found = (*circle.outcome.circle, circle.outcome.factor)
+        cells = [Term(value) if isfinite(circle.outcome.factor) else None for value in found]
+        used = "▸\u00a0" * (circle is worst) + numbers.beside_limit(circle.utilisation, 1)
+        rows.append(Row([circle.case.name, *cells, Term(circle.required.value, exact=circle.required.exact), used]))
     sheet.table("The critical circle of each combination. ▸ governs, and is worked in full", columns, rows)

@@ -87,19 +87,19 @@ def _strength(soil: Soil, stress: float) -> float:
     return min(soil.c.value + stress * tan(radians(soil.phi.value)), soil.cu.value if soil.cu else inf)
 
 
-def conditions(site: Site, design: Site, situation: SlipCase, outcome: Outcome) -> str:
+def conditions(site: Site, design: Site, case: SlipCase, outcome: Outcome) -> str:
     """Those of the circle that is worked."""
-    slope, wall, combination = outcome.columns.slope, site.wall, situation.combination
+    slope, wall, combination = outcome.columns.slope, site.wall, case.combination
     under = "tip" if wall.is_embedded else "base" + " and key" * bool(wall.key_depth)
     said = [f"This is the worst of a refining search among circles that pass under the {under}."]
     if wall.has_base and not wall.toe_soil and design.embedment.value:
         said.append("All the soil in front counts.")
-    if combination and combination.strengths:
+    if combination.strengths:
         said.append("Strengths are design values.")
     if above(site.embedment, design.embedment):
         said.append(f"The front is dug down to `y`\u00a0=\u00a0{_length(design.embedment.value, site)}.")
     if any(each.optional for each in slope.burdens) or any(each.optional for each in slope.pushes):
-        ground, top = (situation.ratio(action).value for action in (Action.VARIABLE, Action.TOP_VARIABLE))
+        ground, top = (case.ratio(action).value for action in (Action.VARIABLE, Action.TOP_VARIABLE))
         loads = "Variable and point loads" if any(load.kind == "point" for load in site.loads) else "Variable loads"
         said.append(f"{loads} count only where they lower `F`.")
         if ground != 1 or top != 1:
@@ -108,11 +108,11 @@ def conditions(site: Site, design: Site, situation: SlipCase, outcome: Outcome) 
                 + f", or by {top:.4g} on the wall" * (top != ground)
                 + "."
             )
-    if situation.displaced:
+    if case.displaced:
         said.append(f"Under the wall, {beneath.deeper(site)[0].name} takes the place of the foundation soil.")
-    if situation.bottomless:
+    if case.bottomless:
         said.append("The foundation soil goes on down, in place of the layers below it.")
-    ground, top = (situation.ratio(action).value for action in (Action.PERMANENT, Action.TOP_PERMANENT))
+    ground, top = (case.ratio(action).value for action in (Action.PERMANENT, Action.TOP_PERMANENT))
     lasting = any(not each.optional for each in slope.burdens) or any(each.symbol[0] == "Δ" for each in slope.pushes)
     if max(ground, top) > 1 and (lasting or site.loads):
         said.append(

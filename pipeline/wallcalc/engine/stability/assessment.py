@@ -5,10 +5,12 @@ from typing import Any
 
 from wallcalc.codes import Action
 from wallcalc.engine.findings import Findings
+from wallcalc.engine.load_cases import UNFACTORED
 from wallcalc.engine.stability import bearing, governing, overturning, remarks, sliding, tables
+from wallcalc.engine.stability.cases import FootingCase
 from wallcalc.engine.stability.checks import StabilityCase
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
-from wallcalc.engine.stability.footing import UNFACTORED, FootingLoadCases
+from wallcalc.engine.stability.footing import FootingLoadCases
 from wallcalc.engine.stability.governing import CHECKS, worst
 from wallcalc.sheet.sheet import Sheet
 
@@ -29,7 +31,7 @@ def assess(sheet: Sheet, footing: FootingLoadCases) -> Findings:
             sheet.note(f"Also tried, with less earth pressure, and governing no check: {', '.join(unlisted)}.")
     shown = {case: footing.show(sheet, case) for case in outcomes if case in governs.values()}
     if idle := [case for case in outcomes if footing.plain and case not in footing.printed.done]:
-        listed = "; ".join(case.title.replace("Case", "case").replace(":", ",") for case in idle)
+        listed = "; ".join(map(_with_its_loads, idle))
         sheet.note(f"Also tried, and governing no check: {listed}.")
     for note in remarks.variants(footing.tries_toe_soil, footing.tries_minimum):
         sheet.note(note)
@@ -56,6 +58,10 @@ def assess(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     )
 
 
+def _with_its_loads(case: FootingCase) -> str:
+    return f"{case.mention}, {case.arrangement.description}" if case.arrangement.letter else case.name
+
+
 def _set_out(sheet: Sheet, footing: FootingLoadCases) -> None:
     sheet.heading("Load combinations")
     if tables.overridden(footing.basis):
@@ -72,32 +78,32 @@ def _set_out(sheet: Sheet, footing: FootingLoadCases) -> None:
         tables.combinations(sheet, footing.basis, footing.combinations, actions)
         if not footing.plain:
             tables.limits(sheet, footing.combinations, footing.body.site.wall)
-        if footing.arranged[1:]:
-            sheet.note(tables.arrangements(footing.arranged))
+        if footing.arrangements[1:]:
+            sheet.note(tables.arrangements(footing.arrangements))
 
 
 WITH_A_FACTOR = (sliding.check, overturning.about_toe, bearing.ultimate, bearing.of_foundation, bearing.of_layers)
 
 
 def values(footing: FootingLoadCases) -> dict[str, Any]:
-    worked = footing.result(footing.unfactored)
-    totals, base = worked.totals, worked.base
+    result = footing.result(footing.unfactored)
+    totals, base = result.totals, result.base
     return {
         "vertical_force": totals.vertical.value,
         "resisting_moment": totals.resisting.value,
         "overturning_moment": totals.overturning.value,
-        **{f"fs_{name}": factor for name, factor in _factors(footing, worked).items()},
+        **{f"fs_{name}": factor for name, factor in _factors(footing, result).items()},
         "eccentricity": base.eccentricity and base.eccentricity.value,
         "toe_pressure": base.toe and base.toe.value,
         "heel_pressure": base.heel and base.heel.value,
     }
 
 
-def _factors(footing: FootingLoadCases, worked: LoadCaseResult) -> dict[str, float | None]:
+def _factors(footing: FootingLoadCases, result: LoadCaseResult) -> dict[str, float | None]:
     basis = footing.basis
     if basis.code.adhesion_cap or not basis.code.adhesion_with_friction:
         basis = replace(basis, code=replace(basis.code, adhesion_with_friction=True, adhesion_cap=None))
-    trial = StabilityCase(basis, footing.hidden, replace(worked, case=replace(worked.case, combination=UNFACTORED)))
+    trial = StabilityCase(basis, footing.hidden, replace(result, case=replace(result.case, combination=UNFACTORED)))
     made = governing.worst(check for make in WITH_A_FACTOR if (check := make(Sheet(), trial)))
     factors = {name: made[name].factor if name in made else None for name in ("sliding", "overturning", "bearing")}
     return factors | ({"bearing": 0.0} if "bearing" in made and factors["bearing"] is None else {})

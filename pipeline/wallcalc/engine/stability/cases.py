@@ -1,126 +1,119 @@
-"""The load cases of a wall: each combination of its code, with each arrangement of the variable loads.
+"""The load cases of a wall on a base: each combination of its code, with each arrangement of the variable loads.
 
 A variable load never helps. So the wall is tried with the loads that drive it, with those that steady it too, and with
 none. A case with a steadying load serves for the base pressure and the concrete only. `governing.py` also tries each
-load away from the others of its group.
+load apart from the others that have the same role.
 
 A case may have variants: with the soil over the toe, with the minimum pressure of a cohesive soil, and with both. They
 are listed only where they govern.
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import count
 from string import ascii_uppercase
 
 from wallcalc.codes import Action, Combination
-from wallcalc.engine.earth import minimum_pressure
-from wallcalc.engine.forces import Force, When
+from wallcalc.engine.forces import STEADYING, SURCHARGE_ON_HEEL, Force, Role, VariableLoad
 from wallcalc.engine.geometry.site import Site
-from wallcalc.sheet.term import ONE, ZERO, Term
+from wallcalc.engine.load_cases import ALL_LOADS, MINIMUM_PRESSURE, LoadCase, Option, kv_signs
+from wallcalc.model import Wall
+from wallcalc.sheet.term import ZERO
 
-ALL_LOADS = "All loads"
-ON_GROUND = "Surcharge"  # the name of the variable loads that the thrust of the soil takes in
-EITHER: frozenset[When] = frozenset({"either"})
-ARRANGEMENTS: tuple[frozenset[When], ...] = (
-    frozenset({"drives"}),
-    frozenset({"drives", "heel"}),
-    frozenset({"drives", "top"}),
-    frozenset({"drives", "heel", "top"}),
-    frozenset(),
-    frozenset({"top"}),
-    frozenset({"heel"}),
-    frozenset({"heel", "top"}),
+TOE_SOIL = Option("soil on toe", toe_soil=True)
+EITHER: frozenset[Role] = frozenset({"either"})
+ARRANGEMENTS: tuple[set[Role], ...] = (
+    {"drives"},
+    {"drives", "heel"},
+    {"drives", "top"},
+    {"drives", "heel", "top"},
+    set(),
+    {"top"},
+    {"heel"},
+    {"heel", "top"},
 )
 
 
 @dataclass(frozen=True)
 class Arrangement:
-    letter: str  # empty where there is only one
-    present: frozenset[When]
+    """Which of the variable loads are present, by their roles."""
+
+    letter: str  # empty where there is only one arrangement
+    present: frozenset[Role]
     description: str
-    without: frozenset[str] = frozenset()  # the names of loads that are absent, though their group is present
+    without: frozenset[VariableLoad] = frozenset()  # the single loads that the description says are absent
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class FootingCase(LoadCase):
+    """Here `absent` holds only the loads that are left out although the arrangement has their role."""
+
+    arrangement: Arrangement
+    number: int | None = None  # None where stability has one combination, so that the letter names the case
+    toe_soil: bool = False  # the soil over the toe is counted, though the wall as given leaves it out
 
     @property
-    def absent(self) -> str:
-        """The loads of `without`, inside a sentence."""
-        return " and ".join(sorted({name.lower().removeprefix("variable ") for name in self.without}))
+    def mark(self) -> str:
+        """The subscript of its symbols."""
+        return str(self.number or self.arrangement.letter) + "t" * self.toe_soil + "m" * self.minimum
 
+    @property
+    def mention(self) -> str:
+        letter = self.arrangement.letter
+        first = [self.combination.name] * bool(self.number) + [f"case {letter}"] * bool(letter)
+        return ", ".join((*(first or [ALL_LOADS]), *self.words))
 
-@dataclass(slots=True, eq=False)
-class FootingCase:
-    combination: Combination
-    arrangement: Arrangement
-    sign: int  # of kv; 0 where it plays no part
-    mark: str  # the subscript of its symbols
-    name: str  # "Strength Ia, case B"
-    toe_soil: bool = False  # counted here, though the wall as given leaves it out
-    minimum: bool = False  # the soil's pressure is raised to its minimum
+    @property
+    def title(self) -> str:
+        """The name, with the loads that are present."""
+        title = f"{self.name}: {self.arrangement.description}" if self.arrangement.letter else self.name
+        return title if self.absent == self.arrangement.without else f"{title}, without {in_words(self.absent)}"
 
     @property
     def variant(self) -> bool:
         return self.toe_soil or self.minimum
 
-    def varied(self, toe_soil: bool, minimum: bool) -> "FootingCase":
-        """Of a case that is no variant itself."""
-        mark = self.mark + "t" * toe_soil + "m" * minimum
-        name = self.name + ", soil on toe" * toe_soil + f", {minimum_pressure.NAME}" * minimum
-        return replace(self, mark=mark, name=name, toe_soil=toe_soil, minimum=minimum)
-
-    @property
-    def title(self) -> str:
-        return f"{self.name}: {self.arrangement.description}" if self.arrangement.letter else self.name
-
-    @property
-    def mention(self) -> str:
-        """The name, inside a sentence."""
-        return self.name.replace("Case", "case").replace(ALL_LOADS, ALL_LOADS.lower())
-
     @property
     def relief(self) -> bool:
-        return bool(self.arrangement.present - {"drives", "either"})
+        """Whether a variable load steadies the wall."""
+        return not self.arrangement.present.isdisjoint(STEADYING)
 
-    def has(self, force: Force) -> bool:
-        return force.when == "always" or (
-            force.when in self.arrangement.present and force.name not in self.arrangement.without
-        )
+    def has(self, load: VariableLoad | None) -> bool:
+        return load is None or (load.role in self.arrangement.present and load not in self.absent)
 
-    def ratio(self, action: Action) -> Term:
-        """A ground load's factor over that on earth pressure, which is then applied to their joint thrust."""
-        own, earth = self.combination.on(action).push, self.combination.on(Action.EARTH).push
-        absent = "drives" not in self.arrangement.present or ON_GROUND in self.arrangement.without
-        if action is Action.VARIABLE and absent:
-            return ZERO
-        return ONE if own.value == earth.value else own.term / earth.term
+
+def in_words(loads: Iterable[VariableLoad]) -> str:
+    return " and ".join(sorted({load.words for load in loads}))
 
 
 def arrangements(site: Site, imposed: Sequence[Force]) -> list[Arrangement]:
-    groups = {force.when for force in imposed} - {"always"}
+    """Those of `ARRANGEMENTS` that differ for the loads of this wall, each with a letter."""
+    loads = {force.variable for force in imposed if force.variable}
+    roles = {load.role for load in loads}
     if site.wall.surcharge or site.pushed is not ZERO or any(each.action is Action.VARIABLE for each in site.loads):
-        groups.add("drives")
+        roles.add("drives")
     # A uniform surcharge does not stand on the heel alone, but a line, strip or point load may.
-    alone = any(force.when == "heel" and force.block is None for force in imposed)
-    found = list(
-        dict.fromkeys(each & groups for each in ARRANGEMENTS if alone or "drives" in each or "heel" not in each)
-    )
-    if "either" in groups:
+    others = {load.role for load in loads - {SURCHARGE_ON_HEEL}}
+    possible = (each for each in ARRANGEMENTS if "heel" in others or "drives" in each or "heel" not in each)
+    found = list(dict.fromkeys(frozenset(each & roles) for each in possible))
+    if "either" in roles:
         found = [*(each | EITHER for each in found), *found]
-    others = (force for force in imposed if force.when not in ("always", "either"))
-    plain = not site.loads and site.pushed is ZERO and all(force.block for force in others)
-    load = "surcharge" if plain and site.wall.surcharge else "variable load"
+    only_surcharge = site.wall.surcharge and not site.loads and site.pushed is ZERO and others <= EITHER
+    load = "surcharge" if only_surcharge else "variable load"
     return [
-        Arrangement(letter if found[1:] else "", present, _described(present, load, "either" in groups))
+        Arrangement(letter if found[1:] else "", present, _described(present, load, "either" in roles))
         for letter, present in zip(ascii_uppercase, found, strict=False)
     ]
 
 
-def _described(present: frozenset[When], load: str, opposed: bool) -> str:
+def _described(present: frozenset[Role], load: str, opposed: bool) -> str:
+    """`load` is the word for the variable loads. `opposed` says that a push and a moment on top oppose each other."""
     if opposed and present:
         if not (rest := present - EITHER):
             return "the push and moment on top only"
         return f"{_described(rest, load, False)}, {'with' if 'either' in present else 'without'} the push and moment"
     load = "variable load" if opposed else load
-    places = [words for group, words in (("heel", "over the heel"), ("top", "on top")) if group in present]
+    places = [words for role, words in (("heel", "over the heel"), ("top", "on top")) if role in present]
     if "drives" not in present:
         return f"{load} {' and '.join(places)} only" if places else f"no variable {load.removeprefix('variable ')}"
     if places:
@@ -129,24 +122,25 @@ def _described(present: frozenset[When], load: str, opposed: bool) -> str:
 
 
 def load_cases(
-    combinations: Sequence[Combination], arranged: Sequence[Arrangement], kv: float, only: bool, lasting: bool
+    combinations: Sequence[Combination], arranged: Sequence[Arrangement], wall: Wall, plain: bool, lasting: bool
 ) -> Iterator[FootingCase]:
-    """`only`: stability has one combination, which needs no name. `lasting`: a steadying load is permanent."""
+    """With `plain`, the cases of the first combination have no numbers. `lasting`: a load on the heel is permanent."""
     numbers = count(1)
     for combination in combinations:
         for arrangement in _distinct(combination, arranged, lasting):
-            for sign in (1, -1) if combination.quake and kv else (0,):
-                number = None if only and combination is combinations[0] else next(numbers)
-                yield load_case(combination, arrangement, sign, number)
+            for sign in kv_signs(combination, wall):
+                number = None if plain and combination is combinations[0] else next(numbers)
+                yield FootingCase(combination, arrangement=arrangement, number=number).varied(sign)
 
 
 def variants(cases: Sequence[FootingCase], toe_soil: bool, minimum: bool) -> Iterator[FootingCase]:
-    """Soil over the toe can do no harm where only overturning is checked."""
+    """Soil over the toe is not tried where only overturning is checked, since it can do no harm there."""
     for case in cases:
-        buried = toe_soil and bool(_presses(case.combination) or case.combination.sliding)
-        for with_soil, raised in ((True, False), (False, True), (True, True)):
-            if with_soil <= buried and raised <= minimum:
-                yield case.varied(with_soil, raised)
+        buried = toe_soil and (_presses(case.combination) or case.combination.sliding)
+        found = [case.varied(TOE_SOIL)] if buried else []
+        yield from found
+        if minimum:
+            yield from (each.varied(MINIMUM_PRESSURE) for each in (case, *found))
 
 
 def _presses(combination: Combination) -> bool:
@@ -154,24 +148,15 @@ def _presses(combination: Combination) -> bool:
     return bool(combination.structural or combination.eccentricity or combination.bearing or combination.allowable)
 
 
-def load_case(combination: Combination, arrangement: Arrangement, sign: int, number: int | None) -> FootingCase:
-    """With no `number`, the case goes by its letter alone."""
-    letter = arrangement.letter
-    if number is None:
-        return FootingCase(combination, arrangement, sign, letter, f"Case {letter}" if letter else ALL_LOADS)
-    name = combination.name + (f", case {letter}" if letter else "") + {0: "", 1: ", +kv", -1: ", −kv"}[sign]
-    return FootingCase(combination, arrangement, sign, str(number), name)
-
-
 def _distinct(combination: Combination, arranged: Sequence[Arrangement], lasting: bool) -> Iterator[Arrangement]:
-    """Without those that add a load which this combination does not count, or which none of its checks would feel."""
+    """Leave out those that add a load which the combination does not count, or which none of its checks feels."""
     ground, top = combination.on(Action.VARIABLE), combination.on(Action.TOP_VARIABLE)
     idle = not any(factor.value for pair in (ground, top) for factor in (pair.push, pair.weight))
     pressed = _presses(combination)
-    left_out: dict[When, bool] = {
+    left_out: dict[Role, bool] = {
         "drives": idle,
         "either": idle,
         "heel": not pressed or not (lasting or ground.weight.value),
         "top": not pressed or idle,
     }
-    return (each for each in arranged if not any(left_out[group] for group in each.present))
+    return (each for each in arranged if not any(left_out[role] for role in each.present))

@@ -1,11 +1,11 @@
-"""The forces of one load case, each times its factor, added up from the table of unfactored forces."""
+"""One load case of a wall on a base: its design soil, its thrust, its factored forces and its base pressure."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any, TypeVar
 
-from wallcalc.codes import Action, Combination, Factor
+from wallcalc.codes import Action
 from wallcalc.codes.code import VARIABLE
 from wallcalc.engine import earthquake
 from wallcalc.engine.earth import minimum_pressure, seismic, thrust
@@ -13,11 +13,11 @@ from wallcalc.engine.earth.diagram import Strip
 from wallcalc.engine.earth.seismic import Shaken
 from wallcalc.engine.earth.thrust import Thrust
 from wallcalc.engine.earthquake import Mass
-from wallcalc.engine.forces import Force
+from wallcalc.engine.forces import SURCHARGE, Force
 from wallcalc.engine.geometry import design, weights
 from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.geometry.site import Site, above
-from wallcalc.engine.inputs import or_zero, subscripted
+from wallcalc.engine.inputs import subscripted
 from wallcalc.engine.stability import base_pressure, free_body
 from wallcalc.engine.stability.base_pressure import Base
 from wallcalc.engine.stability.cases import FootingCase
@@ -33,6 +33,8 @@ COLUMNS = (
     Column("Factored moment", Q.MOMENT, worked=True, width=1.5),
 )
 MOST_SUMMED = 4  # forces to a row
+AS_GIVEN = (None, 1.0, 1.0)  # the `_state` of a case that changes no strength and no load on the ground
+T = TypeVar("T")
 
 
 @dataclass(slots=True)
@@ -41,28 +43,24 @@ class Factored:
     factor: Term
 
 
-def factor_on(force: Force, combination: Combination, lift: Term, front_holds: bool) -> Term:
-    """`lift` is kv times the earthquake's factor. `front_holds`: the water stands higher in front than behind."""
-    pair = combination.on(force.action)
+def factor_on(force: Force, case: FootingCase, site: Site, lift: Term) -> Term:
+    """The factor on one force. `lift` is `kv` times the factor on the earthquake."""
+    pair = case.combination.on(force.action)
     if force.action is Action.SEISMIC:
         return pair.push.term
     if force.direction == "down" and force.action in (Action.WATER, Action.EARTH):
         return (pair.push if force.size.value < 0 else pair.weight).term  # under an overhang, a thrust lifts
     if force.direction == "down":
-        return _shaken_weight(force.action, pair.weight, lift)
+        # The earthquake is a load of its own on the whole of a permanent weight: 0.9D − E, and not 0.9(D − E).
+        return pair.weight.term * (1 - lift) if force.action in VARIABLE else pair.weight.term - lift
+    if force.symbol == FRONT_WATER:
+        return case.front_water_factor(site)
     inward = force.size.value < 0 or force.couple.value < 0
-    # Water on the two sides has one source and takes one factor, unless on balance it holds the wall up.
-    if inward and force.when == "always" and (force.symbol != FRONT_WATER or front_holds):
-        return pair.favourable
-    return pair.push.term
-
-
-def _shaken_weight(action: Action, weight: Factor, lift: Term) -> Term:
-    """The earthquake is a load of its own on the whole of a permanent weight: 0.9D − E, and not 0.9(D − E)."""
-    return weight.term * (1 - lift) if action in VARIABLE else weight.term - lift
+    return pair.favourable if inward and not force.variable else pair.push.term
 
 
 def add_up(sheet: Sheet, body: FreeBody, loads: Sequence[Factored], mark: str) -> Totals:
+    """Total the factored forces. Those in the table of unfactored forces are taken from it, and not worked again."""
     listed = {_key(force) for force in body.tabulated}
     old: list[Factored] = []
     new: list[Factored] = []
@@ -87,11 +85,12 @@ def as_listed(body: FreeBody, forces: Iterable[Force]) -> list[Force]:
     return [listed.get(_key(force), force) for force in forces]
 
 
-def _key(force: Force) -> tuple[str, float, float]:
-    return force.label, force.size.value, force.moment.value
+def _key(force: Force) -> tuple[str, str, float, float]:
+    return force.name, force.symbol, force.size.value, force.moment.value
 
 
 def _with_weights(sheet: Sheet, totals: Totals, added: Sequence[Force], mark: str) -> Totals:
+    """The unfactored totals with a few more weights, which is shorter than a new table."""
     if not added:
         return totals
     sizes = [sheet.name(_symbol(force), force.size, Q.FORCE, _described(force)) for force in added]
@@ -140,6 +139,8 @@ def _own_row(load: Factored) -> tuple[str, Term, Term]:
 
 @dataclass(slots=True)
 class LoadCaseResult:
+    """What the checks of stability and the design of the concrete read of one load case."""
+
     case: FootingCase
     site: Site  # with the case's strengths, loads on the ground and level in front
     width: Term
@@ -162,12 +163,11 @@ class LoadCaseResult:
 
 
 T = TypeVar("T")
-AS_GIVEN = (None, 1.0, 1.0)  # the state of a case that changes no strength and no load on the ground
 
 
 @dataclass
 class LoadCaseAnalysis:
-    """Works cases on the sheets that it is given. What two cases share is worked once, and so printed once."""
+    """Calculates load cases on the sheets that it is given. What two share is calculated once, and so printed once."""
 
     body: FreeBody
     mass: Mass | None
@@ -176,8 +176,8 @@ class LoadCaseAnalysis:
     def __post_init__(self) -> None:
         self.done["thrust", AS_GIVEN] = self.body.site, self.body.behind, self.body.pressures
 
-    def know(self, shaken: Shaken) -> None:
-        """The seismic thrust with `kv` and all else as given, which has been worked already."""
+    def reuse_seismic_thrust(self, shaken: Shaken) -> None:
+        """Take the seismic thrust of the wall as given, which has been printed already."""
         self.done["shaken", AS_GIVEN, self.body.site.wall.kv] = shaken
 
     def _once(self, key: Hashable, work: Callable[[], T]) -> T:
@@ -186,10 +186,10 @@ class LoadCaseAnalysis:
         found: T = self.done[key]
         return found
 
-    def work(self, sheet: Sheet, case: FootingCase) -> LoadCaseResult:
-        return self._once(case, lambda: self._work(sheet, case))
+    def result(self, sheet: Sheet, case: FootingCase) -> LoadCaseResult:
+        return self._once(case, lambda: self._calculate(sheet, case))
 
-    def _work(self, sheet: Sheet, case: FootingCase) -> LoadCaseResult:
+    def _calculate(self, sheet: Sheet, case: FootingCase) -> LoadCaseResult:
         body, combination = self.body, case.combination
         state = self._state(case)
         if (first := self.done.setdefault(("first", state), case)) is not case and state != AS_GIVEN:
@@ -205,21 +205,18 @@ class LoadCaseAnalysis:
             site = replace(site, embedment=dug.embedment, key_foot=dug.key_foot)
         if case.toe_soil or dug is not body.site:
             toe = self._once(("toe", overdig, buried), lambda: self._on_toe(sheet, dug, buried))
-        forces = [*body.masses, *toe, *pressures, *raised, *filter(case.has, body.imposed)]
+        forces = [*body.masses, *toe, *pressures, *raised, *(each for each in body.imposed if case.has(each.variable))]
 
-        kh = kv = ZERO
+        kh, kv = case.seismic_coefficients(site.wall) if self.mass else (ZERO, ZERO)
         cautions: tuple[str, ...] = ()
         if combination.quake and self.mass:
-            kh, kv = or_zero(site.wall, "kh"), or_zero(site.wall, "kv")
-            kv = -kv if case.sign < 0 else kv
             shaken = self._once(
                 ("shaken", state, kv.value), lambda: seismic.shake(sheet, site, body.plane, behind, kh, kv)
             )
             forces += earthquake.forces(sheet, site, body.section, body.plane, combination.quake, shaken, self.mass, kh)
             cautions = shaken.cautions
-        lift = combination.on(Action.SEISMIC).push.term * kv
-        front_holds = site.front_water is not None and above(site.front_water, site.water or ZERO)
-        loads = [Factored(force, factor_on(force, combination, lift, front_holds)) for force in forces]
+        lift = case.factor(Action.SEISMIC) * kv
+        loads = [Factored(force, factor_on(force, case, site, lift)) for force in forces]
         loads = [load for load in loads if load.factor is not ZERO]
         totals = add_up(sheet, body, loads, case.mark)
         width = body.section.base_width
@@ -245,31 +242,38 @@ class LoadCaseAnalysis:
         return case.combination.strengths, permanent.value, variable.value
 
     def _ratio(self, case: FootingCase, action: Action) -> Term:
+        """What multiplies the loads of this action that the soil's thrust takes in.
+
+        A uniform surcharge is always among them. Line, strip and point loads are too, in a trial wedge or an
+        earthquake. The variable ones all come and go with the surcharge.
+        """
         site = self.body.site
         uniform = site.wall.dead_surcharge if action is Action.PERMANENT else site.wall.surcharge or site.pushed.value
         in_wedge = theory(site.wall) == "trial_wedge" or case.combination.quake
-        return case.ratio(action) if uniform or (in_wedge and any(e.action is action for e in site.loads)) else ONE
+        if not (uniform or (in_wedge and any(each.action is action for each in site.loads))):
+            return ONE
+        return ZERO if action is Action.VARIABLE and not case.has(SURCHARGE) else case.ratio(action)
 
     def _thrust(self, sheet: Sheet, case: FootingCase) -> tuple[Site, Thrust, tuple[Force, ...]]:
         body, site = self.body, self.body.site
         if strengths := case.combination.strengths:
             site = self._once(strengths, lambda: design.weakened(sheet, body.site, strengths))
         ratios = [self._ratio(case, action) for action in (Action.PERMANENT, Action.VARIABLE)]
-        if any(ratio.op for ratio in ratios) and case.combination.on(Action.EARTH).push.term is not ONE:
+        if any(ratio.op for ratio in ratios) and case.factor(Action.EARTH) is not ONE:
             sheet.note("Loads on the ground are scaled so that the factor on earth pressure brings them to their own.")
         site = design.loaded(sheet, site, *ratios)
         behind = thrust.brief(sheet, site, body.plane, known=body.behind)
         return site, behind, tuple(free_body.pressures(sheet, site, body.section, body.plane, behind))
 
-    def passive(self, sheet: Sheet, worked: LoadCaseResult) -> Term:
+    def passive(self, sheet: Sheet, result: LoadCaseResult) -> Term:
         """The whole passive resistance of the soil in front, in this case."""
-        site, front = worked.site, self.body.front
+        site, front = result.site, self.body.front
         if front is None or not site.wall.passive_fraction or not above(site.embedment, site.key_foot):
             return ZERO
         dug = site.embedment is not self.body.site.embedment or site.key_foot is not self.body.site.key_foot
-        if worked.case.combination.strengths or dug:
+        if result.case.combination.strengths or dug:
             front = thrust.front_brief(sheet, site, known=front)
-        if worked.kh is ZERO and worked.kv is ZERO:
+        if result.kh is ZERO and result.kv is ZERO:
             return front.soil.force
-        share = seismic.passive_share(sheet, site, worked.kh, worked.kv)
+        share = seismic.passive_share(sheet, site, result.kh, result.kv)
         return sheet.name("P_pd", share * front.soil.force, Q.FORCE, "Passive, in the earthquake")

@@ -1,4 +1,4 @@
-"""A wall's load cases. Any of them can be tried off the page, and printed where it turns out to govern."""
+"""All the load cases of one wall on a base. Each is calculated off the page, and printed only if it governs."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,119 +6,119 @@ from functools import partial
 from itertools import count
 from string import ascii_uppercase
 
-from wallcalc.codes import Action, Combination, Limit, basis_of
-from wallcalc.codes.code import UNITY
+from wallcalc.codes import Action, basis_of
 from wallcalc.engine import earthquake
 from wallcalc.engine.earth import elastic, minimum_pressure, thrust
 from wallcalc.engine.earth.seismic import Shaken
 from wallcalc.engine.earthquake import Mass
 from wallcalc.engine.geometry import weights
+from wallcalc.engine.load_cases import UNFACTORED
 from wallcalc.engine.loaded_wall import LoadedWall, geometry
 from wallcalc.engine.stability import cases, free_body
-from wallcalc.engine.stability.cases import FootingCase
+from wallcalc.engine.stability.cases import Arrangement, FootingCase
 from wallcalc.engine.stability.factored_forces import LoadCaseAnalysis, LoadCaseResult
-from wallcalc.engine.stability.free_body import RELIEF, FreeBody
+from wallcalc.engine.stability.free_body import FreeBody
 from wallcalc.engine.views import FreeBodyView
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO
 
-AS_IT_IS = Limit(UNITY, "safety", "")
-UNFACTORED = Combination("Unfactored", "", sliding=AS_IT_IS, overturning=AS_IT_IS, bearing=AS_IT_IS)
-
 
 class FootingLoadCases:
-    """With `structural`, it has the combinations for the concrete too. `plain` means one, unfactored, for stability."""
+    """With `structural`, it has the combinations for the concrete as well as those for stability."""
 
     def __init__(self, loaded: LoadedWall, body: FreeBody, mass: Mass | None, structural: bool) -> None:
         self.loaded, self.basis, self.body = loaded, loaded.basis, body
+        site, every = body.site, self.basis.combinations
         self.hidden, self.printed = LoadCaseAnalysis(body, mass), LoadCaseAnalysis(body, mass)
-        self.arranged = cases.arrangements(body.site, body.imposed)
-        stable = [each for each in self.basis.combinations if each.checks_stability and not each.standby]
-        concrete = [each for each in self.basis.combinations if each.structural and not each.checks_stability]
+        self.arrangements = cases.arrangements(site, body.imposed)
+        stable = [each for each in every if each.checks_stability and not each.standby]
+        concrete = [each for each in every if each.structural and not each.checks_stability]
         self.combinations = stable + concrete * structural
-        self.plain = len(stable) == 1
-        lasting = any(force.when == "heel" and force.action is Action.PERMANENT for force in body.imposed)
-        self.cases = list(cases.load_cases(self.combinations, self.arranged, body.site.wall.kv, self.plain, lasting))
-        standby = [each for each in self.basis.combinations if each.standby]
-        self.standby = list(cases.load_cases(standby, self.arranged, 0, False, lasting))
-        self._numbers = count(1 + sum(case.mark.isdigit() for case in self.cases))
-        first = self.cases[0]
-        self.unfactored = first if self.plain else FootingCase(UNFACTORED, self.arranged[0], 0, "", "Unfactored")
-        self._drawn = False
-        site = body.site
+        self.plain = len(stable) == 1  # stability has a single combination, with no factors
+        lasting = any(force.steadying and force.action is Action.PERMANENT for force in body.imposed)
+        self.cases = list(cases.load_cases(self.combinations, self.arrangements, site.wall, self.plain, lasting))
+        standby = [each for each in every if each.standby]
+        self.standby = list(cases.load_cases(standby, self.arrangements, site.wall, False, lasting))
+        self._numbers = count(1 + sum(bool(case.number) for case in self.cases))
+        unlettered = replace(self.arrangements[0], letter="")
+        self.unfactored = self.cases[0] if self.plain else FootingCase(UNFACTORED, arrangement=unlettered)
+        self._earthquake_drawn = False
         self.tries_toe_soil = not site.wall.given("toe_soil") and weights.buries_toe(site, body.section)
         cohesive = any(band.soil.c.value for band in site.bands(body.plane.top, ZERO, None))
         self.tries_minimum = cohesive and minimum_pressure.applies(site.wall)
         for found in (self.cases, self.standby):
             found += list(cases.variants(found, self.tries_toe_soil, self.tries_minimum))
 
-    def open(self, sheet: Sheet, table: Sheet) -> None:
-        """Print the free body, the table of its forces, and the base pressure with no factors."""
-        first = [self.unfactored, *(case for case in self.cases[1:2] if self.plain and case.relief)]
-        worked = [self.show(table, case) for case in first]
-        self.hidden.done.update(zip(first, worked, strict=True))
-        caption = "Free body of the wall, with the pressure under its base"
-        if any(force.when in RELIEF for force in self.body.imposed):
-            caption += ". The table leaves out variable loads that steady it"
-        sheet.figure(caption, partial(self._unfactored_view, worked))
-        sheet.include(table)
-
-    def adopt(self, case: FootingCase) -> FootingCase:
-        """Give a letter and a number to a case outside `cases` that has turned out to govern."""
-        if case in self.cases:
-            return case
-        combination, arrangement = case.combination, case.arrangement
-        if combination not in self.combinations:
-            self.combinations.append(combination)
-        if arrangement.without:
-            described = f"as {arrangement.letter}, without {arrangement.absent}"
-            lettered = replace(arrangement, letter=ascii_uppercase[len(self.arranged)], description=described)
-            arrangement = next((each for each in self.arranged if each.description == described), lettered)
-            self.arranged += [lettered] * (arrangement is lettered)
-        adopted = cases.load_case(combination, arrangement, case.sign, None if self.plain else next(self._numbers))
-        return adopted.varied(case.toe_soil, case.minimum)
-
-    def know(self, shaken: Shaken) -> None:
-        self.hidden.know(shaken)
-        self.printed.know(shaken)
-
     def result(self, case: FootingCase) -> LoadCaseResult:
-        return self.hidden.work(Sheet(), case)
+        """Calculate a case off the page."""
+        return self.hidden.result(Sheet(), case)
 
     def show(self, sheet: Sheet, case: FootingCase, level: int = 2) -> LoadCaseResult:
-        """Prints nothing the second time."""
+        """Print a case under a heading of this level, unless it has been printed already."""
         work = sheet.aside()
-        worked = self.printed.work(work, case)
+        result = self.printed.result(work, case)
         if work.items:
-            prefix = f"Load case {case.mark}: " if case.mark[:1].isdigit() else ""
-            title = prefix + case.name if prefix else case.title
+            title = f"Load case {case.mark}: {case.name}" if case.number else case.title
             sheet.heading(title if case.mark else "Base pressure" + ("" if self.plain else ", unfactored"), level)
             sheet.include(work)
-        if work.items and case.combination.quake and not self._drawn:
-            self._drawn = True
-            sheet.figure(f"Free body in the earthquake, load case {case.mark}", partial(self._factored_view, worked))
-        return worked
+        if work.items and case.combination.quake and not self._earthquake_drawn:
+            self._earthquake_drawn = True
+            sheet.figure(f"Free body in the earthquake, load case {case.mark}", partial(self._seismic_view, result))
+        return result
 
-    def _unfactored_view(self, worked: Sequence[LoadCaseResult]) -> FreeBodyView:
-        forces = [*self.body.tabulated, *(force for force in self.body.imposed if force.when in RELIEF)]
-        return self.body.view(self.loaded.view, forces, self.body.front, *(each.base for each in worked), seismic=False)
+    def show_free_body(self, sheet: Sheet, table: Sheet) -> None:
+        """Print the free body, the table of its forces, and the base pressure with no factors."""
+        first = [self.unfactored, *(case for case in self.cases[1:2] if self.plain and case.relief)]
+        results = [self.show(table, case) for case in first]
+        self.hidden.done.update(zip(first, results, strict=True))
+        caption = "Free body of the wall, with the pressure under its base"
+        if any(force.steadying for force in self.body.imposed):
+            caption += ". The table leaves out variable loads that steady it"
+        sheet.figure(caption, partial(self._unfactored_view, results))
+        sheet.include(table)
 
-    def _factored_view(self, worked: LoadCaseResult) -> FreeBodyView:
-        forces = [replace(load.force, size=load.factor * load.force.size) for load in worked.loads]
-        return self.body.view(self.loaded.view, forces, None, worked.base, seismic=True)
+    def listed(self, case: FootingCase) -> FootingCase:
+        """The case as the package lists it. One from outside `cases` is given the next letter and number."""
+        if case in self.cases:
+            return case
+        if case.combination not in self.combinations:
+            self.combinations.append(case.combination)
+        arrangement = self._lettered(case) if case.absent else case.arrangement
+        return replace(case, arrangement=arrangement, number=None if self.plain else next(self._numbers))
+
+    def _lettered(self, case: FootingCase) -> Arrangement:
+        """The arrangement that says which single loads the case leaves out."""
+        old = case.arrangement
+        for each in self.arrangements:
+            if (each.present, each.without) == (old.present, case.absent):
+                return each
+        letter, words = ascii_uppercase[len(self.arrangements)], cases.in_words(case.absent)
+        self.arrangements.append(Arrangement(letter, old.present, f"as {old.letter}, without {words}", case.absent))
+        return self.arrangements[-1]
+
+    def reuse_seismic_thrust(self, shaken: Shaken) -> None:
+        self.hidden.reuse_seismic_thrust(shaken)
+        self.printed.reuse_seismic_thrust(shaken)
+
+    def _unfactored_view(self, results: Sequence[LoadCaseResult]) -> FreeBodyView:
+        forces = [*self.body.tabulated, *(force for force in self.body.imposed if force.steadying)]
+        return self.body.view(self.loaded.view, forces, [each.base for each in results], seismic=False)
+
+    def _seismic_view(self, result: LoadCaseResult) -> FreeBodyView:
+        forces = [replace(load.force, size=load.factor * load.force.size) for load in result.loads]
+        return self.body.view(self.loaded.view, forces, [result.base], seismic=True)
 
 
 def load_cases_of(forces: Sheet, masses: Sheet, loaded: LoadedWall, structural: bool) -> FootingLoadCases:
-    """The two tables go on sheets of their own."""
-    wall = loaded.site.wall
-    free = free_body.gather(forces, loaded.site, loaded.section, loaded.plane, loaded.behind, loaded.front)
-    mass = earthquake.mass(masses, [*free.masses, *free.imposed]) if wall.kh or wall.kv else None
-    return FootingLoadCases(loaded, free, mass, structural)
+    """The table of unfactored forces goes on `forces`, and the table of what moves in an earthquake on `masses`."""
+    wall, body = loaded.site.wall, free_body.gather(forces, loaded)
+    mass = earthquake.mass(masses, [*body.masses, *body.imposed]) if wall.kh or wall.kv else None
+    return FootingLoadCases(loaded, body, mass, structural)
 
 
 def from_wall(sheet: Sheet, wall: Wall) -> FootingLoadCases:
-    """The shortest way there, for a part of a wall that is taken as a wall of its own."""
+    """The load cases of a part of a wall that is taken as a wall of its own. Its thrust is printed in brief."""
     site, section, plane = geometry(sheet, wall)
     behind = replace(thrust.brief(sheet, site, plane), loads=elastic.thrusts(sheet, site, plane))
     return load_cases_of(sheet, sheet, LoadedWall(basis_of(wall), site, section, plane, behind, None), structural=True)

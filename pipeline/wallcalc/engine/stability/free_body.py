@@ -1,4 +1,4 @@
-"""The forces on a wall other than weights, and the table that adds all of them up about the toe."""
+"""A wall as a free body before any factor: its forces, and the table that adds them up about the toe."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -7,12 +7,13 @@ from typing import NamedTuple
 from wallcalc.codes import Action
 from wallcalc.engine.earth.areas import Sum
 from wallcalc.engine.earth.thrust import Thrust
-from wallcalc.engine.forces import Direction, Force, When, inclined
+from wallcalc.engine.forces import Direction, Force, Role, VariableLoad, ground_load, inclined
 from wallcalc.engine.geometry import weights
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import or_zero, subscripted
+from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.stability.base_pressure import Base
 from wallcalc.engine.views import Arrow, FreeBodyView, SectionView
 from wallcalc.model import Quantity as Q
@@ -32,7 +33,6 @@ GROUPS: dict[Direction, tuple[str, str, str]] = {
 }
 NET: dict[Direction, tuple[str, str, str]] = {"down": ("Downwards", "V", "M_R"), "across": ("Horizontal", "F_h", "M_O")}
 FRONT_WATER = "P_wf"
-LATERAL = ("H_t", "M_t")  # the loads on top that are one action
 
 
 class Entry(NamedTuple):
@@ -74,18 +74,19 @@ def pressures(sheet: Sheet, site: Site, section: Section, plane: Plane, thrust: 
     if site.front_water is not None and above(site.front_water, ZERO):
         level = site.front_water
         size, at = -(HALF * site.gamma_w * level**2), (0.0, level.value / 3)
-        yield Force(f"Water in front `{FRONT_WATER}`", Action.WATER, "across", size, level / 3, None, FRONT_WATER, at)
+        yield Force("Water in front", Action.WATER, "across", size, level / 3, FRONT_WATER, at)
         at_toe = site.gamma_w * level
     foot = thrust.water_strips[-1] if thrust.water_strips else None
     at_heel = foot.lower if foot and not above(foot.bottom, ZERO) else ZERO
     for end, pressure, arm in (("heel", at_heel, 2 * base / 3), ("toe", at_toe, base / 3)):
         if pressure is not ZERO:
-            size, symbol = HALF * pressure * base, f"U_{end}"
-            yield Force(f"Uplift triangle `{symbol}`", Action.WATER, "up", size, arm, None, symbol, (arm.value, 0.0))
+            yield Force(
+                "Uplift triangle", Action.WATER, "up", HALF * pressure * base, arm, f"U_{end}", (arm.value, 0.0)
+            )
 
 
 def minimum_thrust(sheet: Sheet, section: Section, plane: Plane, added: Sum, lean: Term) -> Iterator[Force]:
-    """What the minimum pressure adds."""
+    """The force that the minimum pressure of a cohesive soil adds to its thrust."""
     if (force := added.force).value > 0:
         height = sheet.step("y_Pm", added.moment / force, Q.LENGTH, f"Height of `{force.symbol}`")
         parts = force * cos(lean), force * sin(lean)
@@ -93,39 +94,41 @@ def minimum_thrust(sheet: Sheet, section: Section, plane: Plane, added: Sum, lea
 
 
 def load_thrusts(section: Section, plane: Plane, thrust: Thrust) -> Iterator[Force]:
-    """Of the line, strip and point loads that the elastic solution carries."""
+    """The thrusts of the line, strip and point loads, by the elastic solution."""
     for each in thrust.loads:
         if each.force.value > 0:
-            symbol, action = each.force.symbol, each.load.action
+            action, number = each.load.action, each.load.number
             at = ((section.base_width - each.height * tan(plane.angle)).value, each.height.value)
-            when: When = "always" if action is Action.PERMANENT else "drives"
-            label = f"Thrust of load {each.load.number} `{symbol}`"
-            yield Force(label, action, "across", each.force, each.height, None, symbol, at, None, when)
+            name, load = f"Thrust of load {number}", None if action is Action.PERMANENT else ground_load(number)
+            yield Force(name, action, "across", each.force, each.height, each.force.symbol, at, variable=load)
 
 
 def on_top(site: Site, section: Section) -> Iterator[Force]:
-    wall, top = site.wall, site.height
-    at = (section.top_middle.value, top.value)
+    """The vertical load, the push and the moment on top of the wall. The last two come and go together."""
+    wall, top, middle = site.wall, site.height, section.top_middle
+    at = (middle.value, top.value)
 
-    def kind(duration: str, when: When) -> tuple[Action, When]:
-        return (Action.TOP_PERMANENT, "always") if duration == "permanent" else (Action.TOP_VARIABLE, when)
+    def origin(duration: str, load: VariableLoad) -> tuple[Action, VariableLoad | None]:
+        return (Action.TOP_PERMANENT, None) if duration == "permanent" else (Action.TOP_VARIABLE, load)
 
-    if (load := or_zero(wall, "top_vertical")) is not ZERO:
-        action, when = kind(wall.top_vertical_action, "drives" if load.value < 0 else "top")
-        if load.value > 0:
-            yield Force("Load on top `V_t`", action, "down", load, section.top_middle, None, "V_t", at, top, when)
-        else:
-            yield Force("Lift on top `V_t`", action, "up", -load, section.top_middle, None, "V_t", at, None, when)
+    if (size := or_zero(wall, "top_vertical")).value > 0:
+        action, load = origin(wall.top_vertical_action, VariableLoad("top_vertical", "top", "load on top"))
+        yield Force("Load on top", action, "down", size, middle, "V_t", at, level=top, variable=load)
+    elif size is not ZERO:
+        action, load = origin(wall.top_vertical_action, VariableLoad("top_vertical", "drives", "lift on top"))
+        yield Force("Lift on top", action, "up", -size, middle, "V_t", at, variable=load)
     push, couple = or_zero(wall, "top_horizontal"), or_zero(wall, "top_moment")
-    action, when = kind(wall.top_lateral_action, _lateral_group(push.value, couple.value, top.value))
+    words = " and ".join(["moment on top"] * (couple is not ZERO) + ["push on top"] * (push is not ZERO))
+    lateral = VariableLoad("top_lateral", _lateral_role(push.value, couple.value, top.value), words)
+    action, load = origin(wall.top_lateral_action, lateral)
     if push is not ZERO:
-        yield Force("Push on top `H_t`", action, "across", push, top, None, "H_t", at, None, when)
+        yield Force("Push on top", action, "across", push, top, "H_t", at, variable=load)
     if couple is not ZERO:
-        yield Force("Moment on top `M_t`", action, "across", ZERO, ZERO, None, "M_t", at, None, when, couple)
+        yield Force("Moment on top", action, "across", ZERO, ZERO, "M_t", at, variable=load, couple=couple)
 
 
-def _lateral_group(push: float, couple: float, height: float) -> When:
-    """The two are one action, so they come and go together."""
+def _lateral_role(push: float, couple: float, height: float) -> Role:
+    """A push and a moment steady the wall only if together they neither slide it nor turn it outwards."""
     if push <= 0 and push * height + couple <= 0:
         return "top"
     return "either" if push * couple < 0 else "drives"
@@ -141,7 +144,7 @@ def add_up(sheet: Sheet, forces: Sequence[Force], caption: str) -> Totals:
 
 
 def tabulate(sheet: Sheet, caption: str, columns: Sequence[Column], entries: Sequence[Entry], mark: str) -> Totals:
-    """With no uplift, the table's own totals are the net ones."""
+    """Print the forces by direction, with their totals. Any uplift is then taken off in steps of its own."""
     lifted = any(entry.direction == "up" for entry in entries)
     rows, sums = [], []
     for direction, (title, *symbols) in (GROUPS if lifted else GROUPS | NET).items():
@@ -162,11 +165,10 @@ def tabulate(sheet: Sheet, caption: str, columns: Sequence[Column], entries: Seq
     return Totals(vertical, horizontal, resisting, overturning, downward, uplift)
 
 
-RELIEF = ("heel", "top")
-
-
 @dataclass(slots=True)
 class FreeBody:
+    """What every load case starts from."""
+
     site: Site
     section: Section
     plane: Plane
@@ -180,11 +182,9 @@ class FreeBody:
     totals: Totals  # of `tabulated`
     table: int  # the number of the table that lists them
 
-    def view(
-        self, section: SectionView, forces: Sequence[Force], passive: Thrust | None, *bases: Base, seismic: bool
-    ) -> FreeBodyView:
+    def view(self, section: SectionView, forces: Sequence[Force], bases: Sequence[Base], seismic: bool) -> FreeBodyView:
         arrows = [_arrow(force) for force in forces if force.symbol and force.size is not ZERO]
-        if passive and self.site.wall.passive_fraction and (soil := passive.soil).force.value:
+        if not seismic and self.front and self.site.wall.passive_fraction and (soil := self.front.soil).force.value:
             arrows.append(Arrow("P_p", (0.0, soil.moment.value / soil.force.value), soil.force.value, 0.0))
         blocks = tuple(force.block for force in forces if force.block)
         moments = tuple((force.symbol, force.at, force.couple.value) for force in forces if force.couple is not ZERO)
@@ -194,7 +194,9 @@ class FreeBody:
         )
 
 
-def gather(sheet: Sheet, site: Site, section: Section, plane: Plane, behind: Thrust, front: Thrust | None) -> FreeBody:
+def gather(sheet: Sheet, loaded: LoadedWall) -> FreeBody:
+    """Find every force on the wall, and print the table of them."""
+    site, section, plane, behind, front = loaded.site, loaded.section, loaded.plane, loaded.behind, loaded.front
     masses = (*weights.of_wall(sheet, site, section), *weights.on_heel(sheet, site, section, plane))
     toe = tuple(weights.on_toe(sheet, site, section, site.wall.toe_soil))
     imposed = (
@@ -204,7 +206,7 @@ def gather(sheet: Sheet, site: Site, section: Section, plane: Plane, behind: Thr
         *on_top(site, section),
     )
     thrusts = tuple(pressures(sheet, site, section, plane, behind))
-    tabulated = (*masses, *toe, *thrusts, *(force for force in imposed if force.when not in RELIEF))
+    tabulated = (*masses, *toe, *thrusts, *(force for force in imposed if not force.steadying))
     totals = add_up(sheet, tabulated, "Forces, with their arms and moments about the toe")
     table = sheet.counts["Table"]
     return FreeBody(site, section, plane, behind, front, masses, toe, imposed, thrusts, tabulated, totals, table)

@@ -1,21 +1,22 @@
 """Every check in every load case, off the page, and the case that governs each."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from functools import cache
 
 from wallcalc.codes import Action
-from wallcalc.engine.forces import When
+from wallcalc.engine.forces import SURCHARGE, SURCHARGE_ON_HEEL, Role, VariableLoad
 from wallcalc.engine.geometry.plane import theory
+from wallcalc.engine.load_cases import Option
 from wallcalc.engine.stability import bearing, overturning, sliding
-from wallcalc.engine.stability.cases import ON_GROUND, FootingCase
+from wallcalc.engine.stability.cases import FootingCase
 from wallcalc.engine.stability.checks import StabilityCase
 from wallcalc.engine.stability.footing import FootingLoadCases
-from wallcalc.engine.stability.free_body import LATERAL, FreeBody
+from wallcalc.engine.stability.free_body import FreeBody
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 
 Maker = Callable[[Sheet, StabilityCase], Check | None]
+Loads = frozenset[VariableLoad]
 Outcomes = dict[FootingCase, dict[Maker, Check]]
 
 CHECKS: dict[Maker, str] = {
@@ -42,7 +43,7 @@ def explore(footing: FootingLoadCases) -> tuple[Outcomes, Outcomes]:
     others = {case: _checks(footing, case) for case in (*stable, *footing.standby) if case not in listed}
     if separable := _separable(footing.body):
         for case, made in (listed | others).items():
-            others |= _thinned(footing, case, made, separable)
+            others |= _without_helpful_loads(footing, case, made, separable)
     return listed, others
 
 
@@ -55,7 +56,7 @@ def shortlist(footing: FootingLoadCases, listed: Outcomes, others: Outcomes) -> 
         for make, case in cases_of(every).items()
         if make not in known or _exceeds(every[case][make], listed[known[make]][make])
     ]
-    return listed | {case: _checks(footing, case) for case in map(footing.adopt, dict.fromkeys(worse))}
+    return listed | {case: _checks(footing, case) for case in map(footing.listed, dict.fromkeys(worse))}
 
 
 def cases_of(outcomes: Outcomes) -> dict[Maker, FootingCase]:
@@ -83,60 +84,47 @@ def static(every: Outcomes, governs: dict[Maker, FootingCase], made: Sequence[Ch
     if not shaken:
         return ()
     still = {case: checks for case, checks in every.items() if not case.combination.quake}
-    found = worst(_titled(still[case][make], case) for make, case in cases_of(still).items())
+    found = worst(still[case][make] for make, case in cases_of(still).items())
     return tuple(found[name] for name in shaken if name in found)
-
-
-def _titled(check: Check, case: FootingCase) -> Check:
-    """A case that is not printed has no letter of its own to say which loads it leaves out."""
-    absent = case.arrangement.absent
-    unsaid = absent and absent not in check.combination
-    return replace(check, combination=f"{check.combination}, without {absent}") if unsaid else check
 
 
 def _exceeds(check: Check, other: Check) -> bool:
     return check.utilisation > other.utilisation * (1 + 1e-9)
 
 
-def _separable(body: FreeBody) -> list[tuple[When, frozenset[str]]]:
-    """The variable loads that share their group with another, each as the names that go when it does."""
-    site, loads = body.site, [force for force in body.imposed if force.when != "always"]
-    lateral = frozenset(force.name for force in loads if force.symbol in LATERAL)
-    found: list[tuple[When, frozenset[str]]] = list(
-        dict.fromkeys((force.when, lateral if force.name in lateral else frozenset({force.name})) for force in loads)
-    )
+def _separable(body: FreeBody) -> list[tuple[Role, Loads]]:
+    """The variable loads that share their role with another, each with all that goes when it is taken away."""
+    site, loads = body.site, list(dict.fromkeys(force.variable for force in body.imposed if force.variable))
+    found = [(load.role, frozenset({load})) for load in loads]
     in_wedge = theory(site.wall) == "trial_wedge" or site.wall.kh or site.wall.kv
     if site.wall.surcharge or site.pushed.value or (in_wedge and any(e.action is Action.VARIABLE for e in site.loads)):
-        found.append(("drives", frozenset({ON_GROUND, *(force.name for force in loads if force.block)})))
-    groups = [group for group, _ in found]
-    return [(group, names) for group, names in found if groups.count(group) > 1]
+        found.append(("drives", frozenset({SURCHARGE, *{SURCHARGE_ON_HEEL}.intersection(loads)})))
+    roles = [role for role, _ in found]
+    return [(role, gone) for role, gone in found if roles.count(role) > 1]
 
 
-def _thinned(
-    footing: FootingLoadCases,
-    case: FootingCase,
-    made: dict[Maker, Check],
-    separable: Sequence[tuple[When, frozenset[str]]],
+def _without_helpful_loads(
+    footing: FootingLoadCases, case: FootingCase, made: dict[Maker, Check], separable: Sequence[tuple[Role, Loads]]
 ) -> Outcomes:
     """The case without each load in turn. Those that help a check stay away, and the rest are tried again."""
 
     @cache
-    def without(names: frozenset[str]) -> tuple[FootingCase, dict[Maker, Check]]:
-        thinned = replace(case, arrangement=replace(case.arrangement, without=names))
-        return thinned, _checks(footing, thinned)
+    def without(loads: Loads) -> tuple[FootingCase, dict[Maker, Check]]:
+        lighter = case.varied(Option(absent=loads))
+        return lighter, _checks(footing, lighter)
 
-    singly = [names for group, names in separable if group in case.arrangement.present]
+    singly = [loads for role, loads in separable if role in case.arrangement.present]
     found: Outcomes = {}
     for make, check in made.items():
-        absent: frozenset[str] = frozenset()
+        absent: Loads = frozenset()
         while singly:
-            tried = {names: without(absent | names) for names in singly if not names <= absent}
+            tried = {loads: without(absent | loads) for loads in singly if not loads <= absent}
             found.update(tried.values())
-            helping = [names for names, (_, each) in tried.items() if _exceeds(each.get(make, check), check)]
+            helping = [loads for loads, (_, each) in tried.items() if _exceeds(each.get(make, check), check)]
             if not helping:
                 break
-            thinned, outcome = without(absent := absent.union(*helping))
-            found[thinned], check = outcome, outcome.get(make, check)
+            lighter, outcome = without(absent := absent.union(*helping))
+            found[lighter], check = outcome, outcome.get(make, check)
     return found
 
 

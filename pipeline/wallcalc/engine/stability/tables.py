@@ -121,9 +121,9 @@ def outcomes(
     columns += [Column("`M_R`", Q.MOMENT), Column("`M_O`", Q.MOMENT), Column("`e`", Q.LENGTH)]
     columns += [Column(SHORT.get(name, title_of(name)), width=0.85, right=True) for name in names]
     rows = []
-    for worked, checks in tried:
-        totals, case = worked.totals, worked.case
-        values = totals.vertical, totals.horizontal, totals.resisting, totals.overturning, worked.base.eccentricity
+    for result, checks in tried:
+        totals, case = result.totals, result.case
+        values = totals.vertical, totals.horizontal, totals.resisting, totals.overturning, result.base.eccentricity
         used = [_utilisation(checks.get(check.name), check) for check in governing]
         rows.append(Row([case.mark, case.name, *values, *used]))
     sheet.table("Every load case, with the utilisation of each check. ▸ governs, and is worked in full", columns, rows)
@@ -132,4 +132,4 @@ def outcomes(
 def _utilisation(check: Check | None, governing: Check) -> str:
     if check is None:
         return "–"
-    return ("▸\u00a0" if check.combination == governing.combination else "") + check.shown
+    return ("▸\u00a0" if check is governing else "") + check.shown

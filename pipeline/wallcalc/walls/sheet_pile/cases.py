@@ -1,63 +1,46 @@
-"""The load cases of a pile: each combination that limits embedment, with each arrangement of the variable loads."""
+"""The load cases of a pile: each combination that limits embedment, with each arrangement of loads and water."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
 
-from wallcalc.codes import Action, Basis, Combination, Limit
+from wallcalc.codes import Action, Basis, Limit
 from wallcalc.engine.earth import minimum_pressure
-from wallcalc.engine.inputs import or_zero
-from wallcalc.engine.stability.cases import ALL_LOADS
+from wallcalc.engine.forces import SURCHARGE, ground_load
+from wallcalc.engine.load_cases import (
+    AS_GIVEN,
+    MINIMUM_PRESSURE,
+    LoadCase,
+    Option,
+    every_case,
+    kv_signs,
+    with_and_without,
+)
 from wallcalc.model import Wall
 from wallcalc.sheet.term import ZERO, Term
 from wallcalc.walls.sheet_pile import seepage
 
-SURCHARGE = 0  # beside the numbers of the line, strip and point loads
 
-
-@dataclass(frozen=True, eq=False)
-class PileCase:
-    combination: Combination
+@dataclass(frozen=True, eq=False, kw_only=True)
+class PileCase(LoadCase):
     limit: Limit  # on passive pressure
-    absent: tuple[int, ...]  # the variable loads on the ground that are left off
     on_top: Term  # the factor on `top_horizontal` and `top_moment`
-    kv: Term
-    name: str
-    minimum: bool = False  # the soil's pressure is raised to its minimum
-    front_water: float | None = None  # the depth of water in front, where none is given
+    front_water: float | None = None  # the depth of water that is assumed in front, where none is given
     seepage: bool = False
 
-    def push(self, action: Action) -> Term:
-        return self.combination.on(action).push.term
+
+def load_cases(wall: Wall, basis: Basis) -> Iterator[PileCase]:
+    """A case is named after its combination, unless that is the only one and has no factors."""
+    held = [(each, each.embedment) for each in basis.combinations if each.embedment]
+    ground, water = _ground(wall), _water(wall)
+    minimum = with_and_without(MINIMUM_PRESSURE, minimum_pressure.applies(wall))
+    for combination, limit in held:
+        words = (combination.name,) if held[1:] or combination.loads else ()
+        case = PileCase(combination, words, limit=limit, on_top=combination.on(top_action(wall)).push.term)
+        yield from every_case(case, ground, _top(wall, case), water, minimum, kv_signs(combination, wall))
 
 
 def top_action(wall: Wall) -> Action:
     return Action.TOP_VARIABLE if wall.top_lateral_action == "variable" else Action.TOP_PERMANENT
-
-
-def load_cases(wall: Wall, basis: Basis) -> Iterator[PileCase]:
-    held = [(each, each.embedment) for each in basis.combinations if each.embedment]
-    kv = or_zero(wall, "kv")
-    waters = _waters(wall)
-    minima = (False, True) if minimum_pressure.applies(wall) else (False,)
-    for combination, limit in held:
-        signs = [(kv, "+kv"), (-kv, "−kv")] if combination.quake and wall.kv else [(ZERO, "")]
-        for absent, (on_top, top), (water, seeps), minimum, (shaking, sign) in product(
-            _ground(wall), _top(wall, combination), waters, minima, signs
-        ):
-            stem = combination.name if held[1:] or combination.name != "Service" else ""
-            varied = "water in front" * (water is not None), "seepage" * seeps, minimum_pressure.NAME * minimum
-            name = ", ".join(filter(None, (stem, _without(absent), top, *varied, sign))) or ALL_LOADS
-            yield PileCase(
-                combination, limit, absent, on_top, shaking, name[0].upper() + name[1:], minimum, water, seeps
-            )
-
-
-def _waters(wall: Wall) -> list[tuple[float | None, bool]]:
-    """The water that is assumed in front, and whether it seeps."""
-    risen = risen_water(wall)
-    flows = seepage.flows(wall, wall.front_water_depth if risen is None else risen)
-    return list(dict.fromkeys([(None, False), (risen, False), (risen, flows)]))
 
 
 def risen_water(wall: Wall) -> float | None:
@@ -67,31 +50,38 @@ def risen_water(wall: Wall) -> float | None:
     return max(wall.water_depth, wall.value("retained_height"))
 
 
-def _ground(wall: Wall) -> list[tuple[int, ...]]:
-    """Pressure above an anchor eases the toe, and a nearer load presses higher. So loads come off nearest first.
+def _water(wall: Wall) -> list[Option]:
+    """The water as it is given, then risen in front, then seeping round the tip as well."""
+    if (risen := risen_water(wall)) is None:
+        return with_and_without(Option("seepage", seepage=True), seepage.flows(wall, wall.front_water_depth))
+    seeping = Option("water in front, seepage", front_water=risen, seepage=True)
+    return [AS_GIVEN, Option("water in front", front_water=risen), *[seeping] * seepage.flows(wall, risen)]
 
+
+def _ground(wall: Wall) -> list[Option]:
+    """Which of the variable loads on the ground are left off.
+
+    Pressure above an anchor eases the toe, and a nearer load presses higher up. So loads come off nearest first.
     All of them drive a cantilever, unless they close a crack that would fill with water.
     """
     if wall.anchor_depth is None and not wall.crack_water:
-        return [()]
+        return [AS_GIVEN]
     loads = [(load.offset or 0.0, n) for n, load in enumerate(wall.loads or (), 1) if load.action == "variable"]
     numbers = [number for _, number in sorted(loads)]
-    near = [tuple(sorted(numbers[:count])) for count in range(len(numbers) + 1)]
+    near = [sorted(numbers[:count]) for count in range(len(numbers) + 1)]
     bare = near if wall.crack_water else near[-1:]
-    return near + [(SURCHARGE, *each) for each in bare if wall.surcharge]
+    return [_without(each, False) for each in near] + [_without(each, True) for each in bare if wall.surcharge]
 
 
-def _top(wall: Wall, combination: Combination) -> list[tuple[Term, str]]:
-    action = top_action(wall)
-    most = combination.on(action).push.term
-    least = ZERO if action is Action.TOP_VARIABLE else combination.on(action).favourable
-    loads = wall.top_horizontal, wall.top_moment
-    if not any(loads) or least.value == most.value or (wall.anchor_depth is None and min(loads) >= 0):
-        return [(most, "")]
-    return [(most, ""), (least, "no load on top" if least is ZERO else "least load on top")]
+def _without(numbers: list[int], surcharge: bool) -> Option:
+    named = ["surcharge"] * surcharge + [f"load {', '.join(map(str, numbers))}"] * bool(numbers)
+    return Option(f"no {' or '.join(named)}" if named else "", [*[SURCHARGE] * surcharge, *map(ground_load, numbers)])
 
 
-def _without(absent: tuple[int, ...]) -> str:
-    numbers = ", ".join(str(number) for number in absent if number != SURCHARGE)
-    named = ["surcharge"] * (SURCHARGE in absent) + [f"load {numbers}"] * bool(numbers)
-    return f"no {' or '.join(named)}" if named else ""
+def _top(wall: Wall, case: PileCase) -> list[Option]:
+    """The loads on top are also tried at their least, unless they can only drive a cantilever."""
+    action, loads = top_action(wall), (wall.top_horizontal, wall.top_moment)
+    least = ZERO if action is Action.TOP_VARIABLE else case.combination.on(action).favourable
+    may_help = any(loads) and (wall.anchor_depth is not None or min(loads) < 0)
+    option = Option("no load on top" if least is ZERO else "least load on top", on_top=least)
+    return with_and_without(option, may_help and least.value != case.on_top.value)

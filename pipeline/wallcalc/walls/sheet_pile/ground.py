@@ -6,6 +6,7 @@ from wallcalc.codes import Action
 from wallcalc.engine.earth import allowances, coefficients, theories
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.front import drained_law
+from wallcalc.engine.forces import SURCHARGE, ground_load
 from wallcalc.engine.geometry import design
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site
@@ -13,8 +14,8 @@ from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.loaded_wall import geometry
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import ONE, ZERO, Term
-from wallcalc.walls.sheet_pile.cases import SURCHARGE, PileCase
+from wallcalc.sheet.term import ZERO, Term
+from wallcalc.walls.sheet_pile.cases import PileCase
 
 
 @dataclass(frozen=True)
@@ -44,12 +45,10 @@ def in_case(sheet: Sheet, wall: Wall, case: PileCase, levels: Sheet | None = Non
     if case.front_water is not None:
         wall = wall.model_copy(update={"front_water_depth": case.front_water})
     site, _, plane = geometry(levels, wall)
-    site = replace(site, loads=tuple(load for load in site.loads if load.number not in case.absent))
+    site = replace(site, loads=tuple(load for load in site.loads if ground_load(load.number) not in case.absent))
     if combination.strengths:
         site = design.weakened(sheet, site, combination.strengths)
-    earth = case.push(Action.EARTH)
-    pushes = map(case.push, (Action.PERMANENT, Action.VARIABLE))
-    site = design.loaded(sheet, site, *(ONE if own.value == earth.value else own / earth for own in pushes))
+    site = design.loaded(sheet, site, case.ratio(Action.PERMANENT), case.ratio(Action.VARIABLE))
     return design.dug(levels, site, *combination.overdig) if combination.overdig else site, plane
 
 

@@ -11,7 +11,7 @@ from wallcalc.engine.earth import allowances, diagram, elastic, minimum_pressure
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip
 from wallcalc.engine.geometry.plane import Plane
-from wallcalc.engine.geometry.site import Site, above
+from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.inputs import or_zero
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
@@ -82,10 +82,8 @@ def static(wall: Wall, case: PileCase, seeps_round: float | None = None) -> Prof
         symbol: np.array([(curve(high, inside), curve(low, inside)) for high, low, inside in runs])
         for symbol, curve in curves.items()
     }
-    water = case.push(Action.WATER)
-    front_holds = site.front_water is not None and above(site.front_water, site.water or ZERO)
-    front_water = case.combination.on(Action.WATER).favourable if front_holds else water
-    factors = Factors(case.push(Action.EARTH), laws.lean, water, front_water, case.limit)
+    water, front_water = case.factor(Action.WATER), case.front_water_factor(site)
+    factors = Factors(case.factor(Action.EARTH), laws.lean, water, front_water, case.limit)
     push = case.on_top * or_zero(wall, "top_horizontal")
     forces = () if push is ZERO else (Force("Load on top", 0.0, push),)
     couple = case.on_top * or_zero(wall, "top_moment")
@@ -125,7 +123,7 @@ def _seeping(still: Curve, gain: float, start: float, sound: float) -> Curve:
 
 
 def _loads(site: Site, plane: Plane, case: PileCase) -> Curve:
-    height, earth = load_height(site.wall), case.push(Action.EARTH).value
+    height, earth = load_height(site.wall), case.factor(Action.EARTH).value
     loads = elastic.thrusts(Sheet(), site, replace(plane, top=Term(height)))
     return lambda y, inside: earth * sum(load.pressure(min(y - site.height.value, 0) + height) for load in loads)
 

@@ -8,7 +8,6 @@ import numpy as np
 from wallcalc.codes import Action
 from wallcalc.engine import earthquake
 from wallcalc.engine.earth import seismic, thrust
-from wallcalc.engine.inputs import or_zero
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
@@ -20,17 +19,18 @@ from wallcalc.walls.sheet_pile.profile import Force, Profile
 
 def shaken(sheet: Sheet, wall: Wall, case: PileCase, still: Profile, length: float) -> tuple[Profile, tuple[str, ...]]:
     """The profile in the earthquake, with any cautions. Below `length` the increment keeps its last value."""
-    quake, factor, kh = case.combination.quake, case.push(Action.SEISMIC), or_zero(wall, "kh")
+    quake, factor = case.combination.quake, case.factor(Action.SEISMIC)
+    kh, kv = case.seismic_coefficients(wall)
     assert quake is not None
     trial = ground.driven_to(wall, round(length - wall.value("retained_height"), 5))
     site, plane = ground.in_case(Sheet(), trial, case, levels=sheet)
     static = thrust.brief(sheet, site, plane, known=thrust.brief(Sheet(), site, plane))
-    found = seismic.shake(sheet, site, plane, static, kh, case.kv)
+    found = seismic.shake(sheet, site, plane, static, kh, kv)
     mean = factor * earthquake.increment(sheet, quake, found) * cos(found.lean) / plane.top
     mean = sheet.step("p_Em", mean, Q.PRESSURE, "Increment, mean pressure")
     top = sheet.step("p_Et", (6 * quake.height.term - 2) * mean, Q.PRESSURE, "At the top")
     foot = sheet.step("p_Ef", 2 * mean - top, Q.PRESSURE, "At the foot")
-    shares = seismic.passive_shares(sheet, site, kh, case.kv)
+    shares = seismic.passive_shares(sheet, site, kh, kv)
     forces = still.forces
     if water := seismic.westergaard(sheet, site, kh):
         forces += (Force("Water drawn off", plane.top.value - water[1].value, factor * water[0]),)
