@@ -157,7 +157,7 @@ def test_a_worksheet_with_merged_titles_and_groups() -> None:
         [Stored(7, "007"), Stored(1.25, "1.250"), Stored(30, "30"), Stored(35, "35"), "1:2"],
     ]
     grid = Grid(rows, sheet="East")
-    [(row, values)] = table.records(grid, {})
+    [(row, values)] = table.Table(grid, {}).records()
     given = {str(name): value for name, value in values.given.items()}
     assert (row, given["id"], given["height"].value, given["layer2_phi"]) == (4, "007", 1.25, 35)
     assert values.faults[0].message.endswith("(cell E4 of sheet East)")

@@ -23,9 +23,9 @@ from wallcalc.schedule.tables import warning_words
     ],
 )
 def test_it_could_fail_a_wall(text):
-    assert warning_words.of(text)
+    assert warning_words.topics_in(text)
 
 
 @pytest.mark.parametrize("text", ["Steel wt", "High rise block", "Station Road walls", "Concrete in cu m"])
 def test_it_could_not(text):
-    assert not warning_words.of(text)
+    assert not warning_words.topics_in(text)

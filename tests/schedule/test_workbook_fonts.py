@@ -12,7 +12,7 @@ from tests.schedule.workbooks import SHEET, packed, parts_of, two_walls, with_sh
 
 from wallcalc.schedule import load, read
 from wallcalc.schedule.drafts import Drafts
-from wallcalc.schedule.formats.xlsx_file import read_grid
+from wallcalc.schedule.formats.xlsx_file import read_schedule
 from wallcalc.schedule.rewrite import rewritten
 
 STRUCK = Font(strike=True)
@@ -155,7 +155,7 @@ def test_a_struck_wall_in_a_column_is_named_by_its_id(file):
     book.active.delete_rows(1, 3)
     for row in rows:
         book.active.append(row)
-    grid = read_grid(file(strike(book, "B1:B6")), {}, notes)
+    grid = read_schedule(file(strike(book, "B1:B6")), {}, notes).grid
     assert (grid.rows[0], notes) == (["id", "", "B"], ["struck-out columns are passed over: B ('A')"])
 
 

@@ -1,9 +1,10 @@
-"""What `check --explain` prints: how every column, unit and default of a schedule was read."""
+"""How each schedule was read: the notes that every command prints, and the full account of `check --explain`."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 from wallcalc.model import Wall, dimensions, unit, usage
 from wallcalc.model.fields import Model
@@ -18,12 +19,13 @@ from wallcalc.schedule.tables import titles_and_footnotes, unknown_columns, warn
 from wallcalc.schedule.tables.table import Column, Table
 from wallcalc.schedule.values import Values
 
+T = TypeVar("T")
 Line = tuple[str, ...]
 
 
 @dataclass
 class Trace:
-    """`table` is None for JSON. `rows` holds each entry with the values that its own row gave."""
+    """How one file was read. `table` is None for JSON. `rows` has each entry with the values of its own row."""
 
     file: Path
     documents: Sequence[Document]
@@ -34,7 +36,15 @@ class Trace:
         for note in (*self._passed_over(), *self._inferred(), *self._remarks(), *self._in_si()):
             yield f"{self.file}: {note}"
 
-    def which(self, entries: Sequence[Entry]) -> str:
+    def gathered(self, said_of: Callable[[Entry, Values], Iterable[T]]) -> list[tuple[T, str]]:
+        """Each distinct thing that is said of some row, with the walls that it is said of, in words."""
+        found: dict[T, list[Entry]] = defaultdict(list)
+        for entry, values in self.rows:
+            for said in said_of(entry, values):
+                found[said].append(entry)
+        return [(said, self._which(entries)) for said, entries in found.items()]
+
+    def _which(self, entries: Sequence[Entry]) -> str:
         if len(entries) == len(self.rows):
             return "every wall"
         return f"wall{'s' * (len(entries) > 1)} {listed([entry.id or entry.short_place for entry in entries])}"
@@ -53,26 +63,17 @@ class Trace:
             yield f"passed over as serial numbers: {', '.join(serials)}"
         printed = "printed as notes, and not calculated"
         for kind, fate in (("total", "passed over as totals"), ("footnote", printed), ("remark", f"remarks {printed}")):
-            if rows := [str(a.row) for a in head.asides if a.kind == kind and not a.left_out(self.table.mapped)]:
+            if rows := [str(a.row) for a in head.outside_rows if a.kind == kind and not a.left_out(self.table.mapped)]:
                 yield f"{fate}: row{'s' * (len(rows) > 1)} {listed(rows)}"
 
     def _inferred(self) -> Iterator[str]:
-        walls = defaultdict(list)
-        for entry, values in self.rows:
-            for reading in values.readings.values():
-                walls[reading].append(entry)
-        return (f"{self.which(entries)}: {reading}" for reading, entries in walls.items())
+        return (f"{walls}: {text}" for text, walls in self.gathered(lambda _, values: values.readings.values()))
 
     def _remarks(self) -> Iterator[str]:
-        """A column of remarks may say anything, so it is not refused. The user is told where it speaks of a load."""
-        walls = defaultdict(list)
-        for entry, values in self.rows:
-            prose = [text for heading, text in values.remarks.items() if unknown_columns.is_prose(heading)]
-            for text in filter(None, (*prose, entry.wall.notes if entry.wall else None)):
-                walls[text].append(entry)
-        for text, entries in walls.items():
-            if spoken := warning_words.of(text):
-                yield f"{self.which(entries)}: the remark {quoted(text)} speaks of {spoken[0]}, but is not calculated"
+        """A column of remarks is never refused, but the user is told where one mentions a load, water or the like."""
+        for text, walls in self.gathered(_remarks_of):
+            if spoken := warning_words.topics_in(text):
+                yield f"{walls}: the remark {quoted(text)} speaks of {spoken[0]}, but is not calculated"
 
     def _in_si(self) -> Iterator[str]:
         unsaid = [
@@ -86,12 +87,12 @@ class Trace:
 
 
 def lines(trace: Trace, brief: bool = False) -> Iterator[str]:
-    """If `brief`, without the defaults."""
+    """The account that `check --explain` prints. If `brief`, it leaves out the defaults that each wall takes."""
     yield str(trace.file)
     sections = {
         "Rows" if trace.table and trace.table.head.across else "Columns": _columns(trace),
-        "Outside the table": _asides(trace.table) if trace.table else (),
-        "Inferred": _inferences(trace),
+        "Outside the table": _outside_rows(trace.table) if trace.table else (),
+        "Inferred": ((walls, text) for text, walls in trace.gathered(_inferences_of)),
         "Not given in the schedule": () if brief else _defaults(trace),
         "Defaults that no wall takes": _untaken(trace),
     }
@@ -142,34 +143,29 @@ def _units(trace: Trace, name: Name, column: Column | None) -> str:
     return own and f"in {own}" + ", unless the cell has its own" * any(isinstance(v, Measure) for v in typed)
 
 
-def _asides(table: Table) -> Iterator[Line]:
+def _outside_rows(table: Table) -> Iterator[Line]:
     fates = {"title": "a title, passed over", "total": "totals, passed over"}
-    for aside in table.head.asides:
-        fate = "left out by the project file" if aside.left_out(table.mapped) else fates.get(aside.kind, "a note")
-        fate = "REFUSED" if titles_and_footnotes.objection(aside, table.head.headings, table.mapped) else fate
-        yield f"row {aside.row}", fate, " ".join(aside.text.split())[:100]
+    for outside in table.head.outside_rows:
+        fate = "left out by the project file" if outside.left_out(table.mapped) else fates.get(outside.kind, "a note")
+        fate = "REFUSED" if titles_and_footnotes.objection(outside, table.head.headings, table.mapped) else fate
+        yield f"row {outside.row}", fate, " ".join(outside.text.split())[:100]
 
 
-def _inferences(trace: Trace) -> Iterator[Line]:
-    found: dict[str, list[Entry]] = defaultdict(list)
-    for entry, values in trace.rows:
-        for reading in values.readings.values():
-            found[reading].append(entry)
-        given = entry.wall.given_dimensions if entry.wall else {}
-        for name, chain in dimensions.chains(given).items():
-            terms = sorted(chain, key=lambda term: -term.sign)
-            sum_ = " ".join(f"{'+' if sign > 0 else '-'} {field}" for sign, field in terms).lstrip("+ ")
-            found[f"{name} = {sum_}"].append(entry)
-    return ((trace.which(entries), text) for text, entries in found.items())
+def _remarks_of(entry: Entry, values: Values) -> Iterable[str]:
+    prose = [text for heading, text in values.remarks.items() if unknown_columns.is_prose(heading)]
+    return filter(None, (*prose, entry.wall.notes if entry.wall else None))
+
+
+def _inferences_of(entry: Entry, values: Values) -> Iterator[str]:
+    yield from values.readings.values()
+    for name, chain in dimensions.chains(entry.wall.given_dimensions if entry.wall else {}).items():
+        terms = sorted(chain, key=lambda term: -term.sign)
+        yield f"{name} = " + " ".join(f"{'+' if sign > 0 else '-'} {field}" for sign, field in terms).lstrip("+ ")
 
 
 def _defaults(trace: Trace) -> Iterator[Line]:
-    found: dict[Line, list[Entry]] = defaultdict(list)
-    for entry, values in trace.rows:
-        for line in _not_given(entry.wall, values, trace) if entry.wall else ():
-            found[line].append(entry)
-    ordered = sorted(found.items(), key=lambda item: item[0][2] == "built in")
-    return ((*line, trace.which(entries)) for line, entries in ordered)
+    found = trace.gathered(lambda entry, values: _not_given(entry.wall, values, trace) if entry.wall else ())
+    return ((*line, walls) for line, walls in sorted(found, key=lambda item: item[0][2] == "built in"))
 
 
 def _not_given(wall: Wall, own: Values, trace: Trace) -> Iterator[Line]:

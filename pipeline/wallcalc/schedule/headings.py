@@ -1,4 +1,4 @@
-"""What a heading says: its field and its unit, or else the field that it nearly names."""
+"""The field and the unit that a heading names, and the field to suggest for one that is mistyped."""
 
 import json
 import re
@@ -10,7 +10,7 @@ from wallcalc.schedule import names, spellings, vocabulary
 from wallcalc.schedule.names import NUMBER, Name
 from wallcalc.schedule.parsing import cells
 from wallcalc.schedule.parsing.numerals import Refusal
-from wallcalc.schedule.parsing.unit_names import NONE, Unit, unit_of
+from wallcalc.schedule.parsing.unit_names import NONE, Unit, is_unit, unit_of
 from wallcalc.schedule.values import NOTE, TYPE, Columns, Values
 
 LONGEST = 120  # characters in a heading that names a field
@@ -23,10 +23,11 @@ TWO_TYPOS_FROM = 10  # and this many for a heading with two
 
 
 class Heading(NamedTuple):
-    """`name` is None if the heading is no field. `unit_text` is as typed, and may be no unit at all.
+    """`name` is None if the heading is no field. `unit_text` is as typed, and may not be a valid unit.
 
-    The project file may have a column `left_out`, or `noted` without being read. A heading is `worded` if only the
-    trade's vocabulary knows it, and `bare` if it does not say which height or length it is.
+    The project file may have a column `left_out`, or `noted`, which prints it as a note and does not read it. A heading
+    is `worded` if it was recognised only through `vocabulary.py`. It is `bare` if it does not say which height or
+    length it means: "word" for `Height` or `Length`, and "wording" for such as `H` or `Wall height`.
     """
 
     text: str
@@ -36,6 +37,10 @@ class Heading(NamedTuple):
     noted: bool = False
     worded: bool = False
     bare: Literal["", "word", "wording"] = ""
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.name is not None and self.name.kind == "number"
 
     def unit(self) -> Unit:
         """The unit of the bare numbers under this heading. Raises `Refusal`."""
@@ -49,7 +54,7 @@ class Heading(NamedTuple):
 
 
 def read(text: str, columns: Columns) -> Heading:
-    """`columns` wins, and may give the heading with or without its unit."""
+    """The project file's `columns` take precedence, and may give the heading with or without its unit."""
     splits = _splits(text)
     if (spelling := names.plain(text)) in columns:
         name = columns[spelling]
@@ -67,7 +72,7 @@ def _mapped(text: str, name: Name | None, unit: str) -> Heading:
 
 
 def with_unit(heading: Heading, unit: str) -> Heading:
-    """A unit in a row of its own settles a meaning, as one in the heading does: `Passive` over `pcf`."""
+    """The heading with a unit from a row of units. That unit may decide its field, as `pcf` does under `Passive`."""
     if heading.text and not (heading.left_out or heading.noted or heading.unit_text):
         unsettled = heading.name is None or (_own(heading.text) == heading and not _suits(unit, heading.name))
         if unsettled and (name := _worded(heading.text, unit)):
@@ -76,7 +81,7 @@ def with_unit(heading: Heading, unit: str) -> Heading:
 
 
 def record_wording(values: Values, heading: Heading, text: str) -> None:
-    """Keeps what the field's value will not show of how it was worded."""
+    """Records what `inference.py` needs to know of how a value was headed or worded."""
     if heading.name == TYPE:
         values.l_shaped = spellings.is_l_wall(text)
     elif heading.bare and heading.name == Name("height"):
@@ -100,9 +105,7 @@ def is_group(text: str) -> bool:
 
 
 def has_unit(text: str) -> bool:
-    return any(
-        bracketed and unit_of(cells.without_datum(unit)) not in (None, NONE) for _, unit, bracketed in _splits(text)
-    )
+    return any(bracketed and is_unit(cells.without_datum(unit)) for _, unit, bracketed in _splits(text))
 
 
 @lru_cache(maxsize=1024)
@@ -117,6 +120,7 @@ def nearest(text: str) -> str | None:
 
 
 def leaving(text: str) -> str:
+    """The advice on how to leave a column or a row out."""
     return f'leave it out with "columns": {{{json.dumps(text, ensure_ascii=False)}: null}}'
 
 
@@ -133,6 +137,7 @@ def _stems(text: str) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def _own(text: str) -> Heading:
+    """What a heading means by itself. Exact names are tried first, then other spellings, then the vocabulary."""
     if len(text) > LONGEST or not any(map(str.isalpha, text)):
         return Heading(text)
     if name := names.lookup(text):
@@ -147,7 +152,7 @@ def _own(text: str) -> Heading:
                 return listed
             break
     parts = [(s, u) for s, u, bracketed in _splits(text) if bracketed or cells.without_datum(u)]
-    # Read whole, `Surcharge (m)` would lose its unit as a symbol. But the t of `Stem thickness (t)` is one.
+    # The m of `Surcharge (m)` must not be taken for a symbol, but the t of `Stem thickness (t)` is a symbol.
     whole = not (listed and has_unit(text)) or listed.unit_text.lower() == "t"
     for stem, unit in (*parts, *[(text, "")] * whole):
         if name := _worded(stem, unit):
@@ -181,7 +186,7 @@ def _bare(stem: str, name: Name) -> Literal["", "word", "wording"]:
 
 
 def _units_in(text: str, name: Name | None) -> Iterator[str]:
-    """What may be the unit in a mapped heading, the likeliest first. Nothing says where its stem ends."""
+    """The possible units in a heading that the project file maps, the likeliest first."""
     yield from (unit for _, unit, bracketed in _splits(text) if _meant_as_unit(unit, name, bracketed))
     words = re.findall(r"[^\s_,()\[\]]{2,}", text[:LONGEST])
     yield from (word for word in words if word.lower() not in ("in", "foot", "bar") and _has_system(word))
@@ -193,7 +198,7 @@ def _has_system(text: str) -> bool:
 
 
 def _meant_as_unit(text: str, name: Name | None, bracketed: bool) -> bool:
-    """In brackets, even a unit that is unknown or of the wrong kind is one, and so is refused."""
+    """Whether the text was meant as a unit. In brackets, a wrong or unknown unit counts, so that it is refused."""
     unit = cells.unit_for(text, name) if name else unit_of(text)
     if bracketed:
         return unit is not None or bool(re.search(r"/|[a-z][23²³]|\bton", text.lower()))
@@ -202,7 +207,7 @@ def _meant_as_unit(text: str, name: Name | None, bracketed: bool) -> bool:
 
 @lru_cache(maxsize=4096)
 def _splits(text: str) -> tuple[tuple[str, str, bool], ...]:
-    """Each way to part a heading into a stem and what may be a unit, and whether that stood in brackets."""
+    """Each way to split a heading into a stem and a possible unit, and whether that unit stood in brackets."""
     return tuple(_parted(text)) if len(text) <= LONGEST else ()
 
 
@@ -222,12 +227,12 @@ def _parted(text: str) -> Iterator[tuple[str, str, bool]]:
 
 
 def _mistyped(stem: str) -> Name | None:
-    """The one field whose name is nearest to this text, within a slip or two."""
+    """The one field within a typing error or two of this text. A wrong suggestion is worse than none."""
     number = int(match[0]) if (match := re.search(NUMBER, stem)) else 1
     known, typed = _suggestions(number), spellings.key(stem)
     if typed in known:
         return known[typed]
-    # "Toe level" is one letter from "Top level", but no slip: each of its words is a word of the trade.
+    # "Toe level" is one letter from "Top level", but it is not mistyped, as all its words are in the vocabulary.
     if len(typed) < ONE_TYPO_FROM - 1 or set(vocabulary.words(stem)) <= vocabulary.known():
         return None
     for slips in (1, 2):
@@ -245,7 +250,7 @@ def _mistyped(stem: str) -> Name | None:
 
 @lru_cache(maxsize=16)
 def _suggestions(number: int) -> dict[str, Name]:
-    # A heading close to the label of a text field, as "Checker" or "Wall name" is, loses nothing as a note.
+    # Labels of text fields are left out, because a heading such as "Checker" can safely be printed as a note.
     known = {
         key: name
         for key, name in spellings.table().items()
@@ -256,7 +261,7 @@ def _suggestions(number: int) -> dict[str, Name]:
 
 
 def _within(typed: str, key: str, slips: int) -> bool:
-    """A slip is a letter added, dropped or changed, or two letters swapped."""
+    """Whether the two differ by at most `slips` letters added, dropped, changed or swapped with a neighbour."""
     if typed == key:
         return True
     if not slips or abs(len(typed) - len(key)) > slips:

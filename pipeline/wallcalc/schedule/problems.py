@@ -1,4 +1,4 @@
-"""What reading gives: an entry for every row, valid or not, and where each problem lies."""
+"""Located errors, and the schedule that reading gives: an `Entry` for each row, with its wall or its problems."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -6,9 +6,8 @@ from pathlib import PurePath
 from typing import Self
 
 from wallcalc.model import Fault, Wall
-from wallcalc.schedule.values import SharedFault, column_name
-
-LISTED = 8  # walls that a message names
+from wallcalc.schedule.tables.grid import column_letters
+from wallcalc.schedule.values import SharedFault
 
 
 @dataclass(frozen=True)
@@ -40,7 +39,7 @@ class Problem:
 
 
 def reported(problems: Iterable[Problem]) -> Iterator[str]:
-    """A line for each problem. That of a heading or a missing column is given once, with its other walls."""
+    """A line for each problem. A bad heading or a missing column is reported once, with the walls that it stops."""
     alike: dict[object, list[Problem]] = {}
     for number, problem in enumerate(problems):
         missing = problem.message.startswith("is required") and problem.message
@@ -51,16 +50,16 @@ def reported(problems: Iterable[Problem]) -> Iterator[str]:
         yield f"{str(first).removesuffix('.')}. The same holds for {others}." if rest else str(first)
 
 
-def listed(items: Sequence[str]) -> str:
-    more = f" and {len(items) - LISTED} more" if len(items) > LISTED else ""
-    return ", ".join(items[:LISTED]) + more
+def listed(items: Sequence[str], most: int = 8) -> str:
+    """The first few items, and a count of the rest."""
+    return ", ".join(items[:most]) + (f" and {len(items) - most} more" if len(items) > most else "")
 
 
 def _place(file: str, row: int | None, across: bool) -> str:
     if row is None:
         return file
     if across:
-        return f"{file}, column {column_name(row - 1)}"
+        return f"{file}, column {column_letters(row)}"
     return f"{file}, {'item' if file.lower().endswith('.json') else 'row'} {row}"
 
 
@@ -127,7 +126,7 @@ class ScheduleError(ValueError):
 
 
 class FileError(Exception):
-    """Nothing in a file can be relied on. The reader turns this into an entry."""
+    """A fault that makes a whole file unreliable. The reader turns it into an entry."""
 
     def __init__(self, *faults: Fault | str, row: int | None = None) -> None:
         super().__init__(*faults)

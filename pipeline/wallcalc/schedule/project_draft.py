@@ -88,7 +88,7 @@ def _undecided(trace: Trace) -> Iterator[tuple[str, str]]:
             near = headings.nearest(column.heading.text)
             field = f"a field's name (perhaps {near})" if near else "a field's name"
             yield column.heading.text, f"{field}, remarks to print it as a note, or null to leave it out"
-    for aside in trace.table.head.asides:
+    for aside in trace.table.head.outside_rows:
         if titles_and_footnotes.objection(aside, trace.table.head.headings, {}):
             yield (
                 aside.text,

@@ -62,7 +62,7 @@ def load(
     if not reading.entries:
         alone = FileError("is a project file, and no schedule is given with it")
         reading.entries += [alone.entry(str(file)) for file in reading.projects]
-    return Schedule(tuple(_unique(reading.entries)), tuple(reading.notes))
+    return reading.schedule()
 
 
 def _load_frame(frame: "DataFrame", project: Path | None) -> Schedule:
@@ -76,7 +76,7 @@ def _load_frame(frame: "DataFrame", project: Path | None) -> Schedule:
         reading.entries += reading.read_frame(frame)
     except FileError as error:
         reading.entries.append(error.entry(str(FRAME)))
-    return Schedule(tuple(_unique(reading.entries)), tuple(reading.notes))
+    return reading.schedule()
 
 
 @dataclass
@@ -89,6 +89,9 @@ class _Reading:
     projects: dict[Path, Document | None] = field(default_factory=dict)  # None for one that is invalid
     entries: list[Entry] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+
+    def schedule(self) -> Schedule:
+        return Schedule(tuple(_unique(self.entries)), tuple(self.notes))
 
     def find_schedules(self, inputs: Iterable[Path]) -> list[Path]:
         """The files that hold walls, each once. Project files are read on the way."""
@@ -145,7 +148,7 @@ class _Reading:
         if file.suffix.lower() in WORKBOOKS:
             from wallcalc.schedule.formats import xlsx_file
 
-            grid = xlsx_file.read_grid(file, columns, notes)
+            grid = xlsx_file.read_schedule(file, columns, notes).grid
         else:
             text = text_file.read_text(file, documents[0].encoding if documents else None, notes)
             grid, broken = csv_file.read_grid(text, columns)
@@ -217,7 +220,7 @@ class _Reading:
 
 
 def _is_project(file: Path) -> bool:
-    """Known by its name, so that one with a typing error stops its schedules instead of being left out."""
+    """A project file is known by its name, so that a mistyped one stops its schedules and is not just left out."""
     if file.name != PROJECT_FILE or not os.path.isfile(file):  # noqa: PTH113 (Path.is_file can raise)
         return False
     try:
@@ -227,7 +230,7 @@ def _is_project(file: Path) -> bool:
 
 
 def _unique(entries: Sequence[Entry]) -> Iterator[Entry]:
-    """Every row of a repeated id is refused, as nothing says which of them is the wall."""
+    """Refuses every row of a repeated id, because nothing says which of them is the real wall."""
     by_id: dict[str | None, list[Entry]] = {}
     for entry in entries:
         by_id.setdefault(entry.id, []).append(entry)

@@ -1,4 +1,4 @@
-"""A wall's values in its own system of units, and the bare numbers whose system is in doubt."""
+"""Converts a wall's values to its own system of units, SI or US, and refuses bare numbers that could be in either."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -50,13 +50,13 @@ def shown(own: Values) -> set[tuple[Units | None, Quantity | None]]:
 
 
 def doubts(own: Values, given: Mapping[Name, Any]) -> Iterator[Fault]:
-    """Refuses bare numbers among values in the other system. `given` includes the defaults that the wall takes."""
+    """Refuses bare numbers in a row that also uses the other system. `given` includes the wall's defaults."""
     if UNITS in own.given:
         return
     units = of(given)
     written = shown(own)
     foreign = {quantity for system, quantity in written if system != units}
-    # A default system holds against the odd value in the other, but not against a sheet that is wholly in it.
+    # A system set in the defaults settles the doubt, unless every unit that the row shows is in the other system.
     if not foreign or (UNITS in given and (len(foreign) < 2 or any(system == units for system, _ in written))):
         return
     source = own.given if UNITS in given else given
@@ -74,7 +74,7 @@ def doubts(own: Values, given: Mapping[Name, Any]) -> Iterator[Fault]:
 
 
 def _cannot_be(name: Name, value: float, units: Units) -> bool:
-    """A bare unit weight shows its system: no soil weighs 18 pcf or 120 kN/m³."""
+    """Whether a bare unit weight is impossible in this system: no soil weighs 18 pcf or 120 kN/m³."""
     if name.quantity is not Quantity.UNIT_WEIGHT or name.field not in RANGES:
         return False
     low, high = RANGES[name.field][units].accepted

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from wallcalc.model import Fault, Quantity, Units
 from wallcalc.schedule.names import AXES, PREFIXES, Name
 from wallcalc.schedule.parsing.cells import Bars, is_dash, spacing_of
-from wallcalc.schedule.tables.grid import Cell, Stored
+from wallcalc.schedule.tables.grid import Cell, column_letters, text_of
 
 ID = Name("id")
 TYPE = Name("type")
@@ -21,25 +21,16 @@ Columns = Mapping[str, Name | None]
 """A schedule's own headings, in their plain spelling, and the field that each holds. None leaves a column out."""
 
 
-def column_name(index: int) -> str:
-    """The column as a spreadsheet names it. `index` counts from 0."""
-    letters = ""
-    while index >= 0:
-        index, letters = index // 26 - 1, chr(ord("A") + index % 26) + letters
-    return letters
-
-
-def cell_name(sheet: str | None, row: int, index: int) -> str:
-    return f"cell {column_name(index)}{row}" + (f" of sheet {sheet}" if sheet else "")
-
-
 @dataclass(frozen=True)
 class SharedFault(Fault):
     """The fault lies in a heading or a title, so it is the same for every wall that it stops."""
 
 
 class Origin(NamedTuple):
-    """A wall's row in a table. `places` gives the column of each flat name. If `across`, the two change places."""
+    """A wall's row in a table. `places` gives the column of each flat name.
+
+    If `across`, the table has one wall to a column, so `row` is a column of the file and `places` are its rows.
+    """
 
     sheet: str | None
     row: int
@@ -48,14 +39,14 @@ class Origin(NamedTuple):
     across: bool = False
 
     def cell(self, index: int) -> str:
-        return cell_name(self.sheet, index + 1, self.row - 1) if self.across else cell_name(self.sheet, self.row, index)
+        row, column = (index + 1, self.row) if self.across else (self.row, index + 1)
+        return f"cell {column_letters(column)}{row}" + (f" of sheet {self.sheet}" if self.sheet else "")
 
     def located(self, fault: Fault) -> Fault:
         """The fault with its cell, and with what was typed there if the message does not show it."""
         if (index := self.places.get(fault.field or "")) is None or fault.message.startswith("cell "):
             return fault
-        cell = self.cells[index] if index < len(self.cells) else ""
-        typed = cell.text if isinstance(cell, Stored) else cell if isinstance(cell, str) else ""
+        typed = text_of(self.cells[index]) if index < len(self.cells) else ""
         shown = not typed or len(typed) > 60 or fault.message.startswith((f"{typed} ", f"'{typed}'"))
         place = self.cell(index) + ("" if shown else f" holds '{typed}'")
         return replace(fault, message=f"{fault.message} ({place})")
@@ -111,7 +102,7 @@ class Values:
         self.given[name] = text if text or name == ID else "?"
 
     def part_bars(self) -> None:
-        """Puts the spacing of `T16 @ 150` in its own field."""
+        """Splits a value such as `T16 @ 150` into the bar's field and the spacing's field."""
         for name, value in list(self.given.items()):
             if isinstance(value, Bars):
                 self.given[name] = value.bar
@@ -138,7 +129,7 @@ class Values:
 
 
 def nested(given: Mapping[Name, Any]) -> dict[str, Any]:
-    """The form that the model reads. Call `gaps` first: this closes them up."""
+    """The values in the nested form that the model reads. Call `gaps` first, as this hides a skipped number."""
     wall: dict[str, Any] = {name.field: value for name, value in given.items() if not name.group}
     for prefix, group in PREFIXES.items():
         if items := list(_numbered(given, prefix).values()):
@@ -150,7 +141,7 @@ def nested(given: Mapping[Name, Any]) -> dict[str, Any]:
 
 
 def gaps(given: Mapping[Name, Any]) -> list[Fault]:
-    """A layer, load or point that is skipped, and a point with one coordinate."""
+    """The faults of a layer, load or point whose number is skipped, and of a point with only one coordinate."""
     faults = []
     for group in PREFIXES:
         items = _numbered(given, group)

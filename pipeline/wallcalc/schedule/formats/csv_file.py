@@ -1,9 +1,10 @@
-"""Separated text as a grid, whatever its separator."""
+"""A CSV or TSV file as a grid, whatever its separator."""
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
+from typing import Any
 
 from wallcalc.schedule.formats import limits
 from wallcalc.schedule.problems import FileError
@@ -36,8 +37,12 @@ def read_grid(text: str, columns: Columns) -> tuple[Grid, list[FileError]]:
     return _grid(rows, separator), [row for row in rows if isinstance(row, FileError)]
 
 
+def row_reader(lines: Iterable[str], separator: str) -> Any:
+    return csv.reader(lines, delimiter=separator, strict=True, skipinitialspace=separator != " ")
+
+
 def _separator(sample: str, columns: Columns) -> str:
-    """The one under which most headings are known, or failing that the commonest."""
+    """The separator that gives the most known headings, or failing that the commonest."""
 
     def merit(separator: str) -> tuple[int, int]:
         rows = list(islice(_rows(sample, separator), SAMPLE_ROWS))
@@ -75,7 +80,7 @@ def _lines(text: str) -> Iterator[str]:
 
 
 def _rows(text: str, separator: str) -> Iterator[list[Cell] | FileError]:
-    reader = csv.reader(_lines(text), delimiter=separator, strict=True, skipinitialspace=separator != " ")
+    reader = row_reader(_lines(text), separator)
     for number in range(1, limits.ROWS + 2):
         first = reader.line_num + 1
         try:
@@ -97,9 +102,9 @@ def _rows(text: str, separator: str) -> Iterator[list[Cell] | FileError]:
 
 
 def _swallows_rows(row: list[str], separator: str) -> bool:
-    """Two ditto marks in a column are valid CSV for one cell, which holds the wall between them.
+    """Whether a quoted cell has taken in whole rows, as happens between two ditto marks in a column.
 
-    Such a cell has a whole row's separators. In prose, a space follows each.
+    Such a cell holds as many separators as a row does. Commas in prose are not counted, as a space follows each.
     """
     needed = max(len(row) - 1, 3)
     return any(

@@ -40,7 +40,7 @@ def _grid(by_column: list[list[Cell]]) -> Grid:
 
 
 def _has_ids(grid: Grid, columns: Columns) -> bool:
-    """Not counting a heading such as `Section`, which holds the ids only where nothing else does."""
+    """Whether a column is plainly headed as the id. A vague heading such as `Section` does not count."""
     try:
         found = header.find(grid, columns).headings
     except FileError:
@@ -74,7 +74,7 @@ def _index(frame: pd.DataFrame, body: list[list[Cell]], columns: Columns) -> lis
 
 
 def _is_column_too(frame: pd.DataFrame, name: str, values: "pd.Index[Any]") -> bool:
-    """As after `set_index(name, drop=False)`."""
+    """Whether a level of the index repeats a column, as it does after `set_index(name, drop=False)`."""
     same = (at for at, label in enumerate(frame.columns) if label == name)
     return any(list(map(_cell, frame.iloc[:, at])) == list(map(_cell, values)) for at in same)
 

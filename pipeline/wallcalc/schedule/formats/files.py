@@ -14,7 +14,7 @@ PROJECT_FILE = "project.json"
 
 
 def files_of(path: Path) -> Iterator[Path]:
-    """Tables of a kind that cannot be read are included, so that they are refused rather than overlooked."""
+    """The file itself, or the schedules in a folder. Formats that cannot be read are included, to be refused."""
     try:
         inside = sorted(path.iterdir())
     except (NotADirectoryError, FileNotFoundError):
@@ -35,7 +35,7 @@ def files_of(path: Path) -> Iterator[Path]:
 
 
 def identity(path: Path) -> str:
-    """The same for every path to one file. `Path.resolve` would raise on a loop of links."""
+    """A name that is the same for every path to one file. `Path.resolve` would raise on a loop of links."""
     return os.path.realpath(path)
 
 

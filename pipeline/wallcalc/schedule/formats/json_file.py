@@ -93,7 +93,7 @@ def values_of(wall: object, columns: Columns) -> Values:
 
 
 def _repeats(content: object, passing: str | None = None) -> Iterator[Fault]:
-    """`passing` names a section whose content is left for later, as a wall's faults stop only that wall."""
+    """A fault for each key given twice. The section `passing` is skipped, as a wall's faults stop only that wall."""
     for *within, key in _repeated_keys(content):
         if not within or within[0] != passing:
             place = f" in {' '.join(map(str, within))}" if within else ""
@@ -116,12 +116,7 @@ def _columns(section: dict[str, Any], faults: list[Fault]) -> Columns:
     for heading, target in section.items():
         name = NOTE if target == NOTE.field else names.lookup(target) if isinstance(target, str) else None
         if name is None and target is not None:
-            faults.append(
-                Fault(
-                    "columns",
-                    f"{heading!r} is mapped to {target!r}; give {TARGETS}",
-                )
-            )
+            faults.append(Fault("columns", f"{heading!r} is mapped to {target!r}; give {TARGETS}"))
         if columns.setdefault(names.plain(heading), name) != name:
             faults.append(Fault("columns", f"{heading!r} is mapped twice; map it once"))
     return columns
@@ -137,7 +132,7 @@ def _add(values: Values, key: str, value: object, columns: Columns | None = None
     elif (heading := headings.read(key, columns or {})).noted:
         values.remarks |= {} if value is None else {key: value.text if isinstance(value, Number) else str(value)}
     elif not heading.left_out:
-        _add_value(values, heading, value, value.text if isinstance(value, Number) else None)
+        _add_value(values, heading, value)
 
 
 def _add_object(values: Values, group: str, content: object) -> None:
@@ -153,8 +148,7 @@ def _add_loads(values: Values, loads: object) -> None:
         values.refuse("loads", 'must be a list of loads, such as [{"kind": "line", "force": 20, "offset": 1.5}]')
         return
     for number, load in enumerate(loads, 1):
-        for key, value in load.items():
-            _add(values, f"load{number}_{key}", value)
+        _add_object(values, f"load{number}", load)
     values.lists_loads = True
 
 
@@ -164,8 +158,7 @@ def _add_layers(values: Values, layers: object) -> None:
         return
     before = set(values.given)
     for number, layer in enumerate(layers, 1):
-        for key, value in layer.items():
-            _add(values, f"layer{number}_{key}", value)
+        _add_object(values, f"layer{number}", layer)
     values.listed = set(values.given) - before
 
 
@@ -201,6 +194,7 @@ class _Repeating(dict[str, Any]):
 
 
 def _parse(text: str) -> object:
+    """JSON as Python values. Errors are located, also those that the json module would overlook or crash on."""
     if not text.strip():
         raise FileError("is empty")
     _check_size(text)
@@ -266,14 +260,14 @@ def _place(text: str, position: int) -> str:
     return f"line {line}, column {position - start}"
 
 
-def _add_value(values: Values, heading: Heading, value: object, text: str | None = None) -> None:
-    """`text` is the spelling of a value that is a number, so that the id 1.10 stays 1.10."""
+def _add_value(values: Values, heading: Heading, value: object) -> None:
+    """Reads one key and value as a table's heading and cell would be read."""
     if (name := heading.name) is None:
         values.refuse(heading.text, headings.unknown(heading.text))
     elif value is not None and not (isinstance(value, str) and not value.strip()):
         if name.kind == "names" and isinstance(value, list) and all(isinstance(item, str) for item in value):
             value = ", ".join(value)
-        text = value if isinstance(value, str) else text
+        text = value if isinstance(value, str) else value.text if isinstance(value, Number) else None
         headings.record_wording(values, heading, text or "")
         try:
             if isinstance(value, float) and name.kind == "number":

@@ -37,7 +37,7 @@ def built_in(number: int) -> str:
 
 
 def cell_of(value: float, style: str, from_1904: bool) -> Cell:
-    """An `Unreadable` reason follows the cell's name. No value is rounded to the digits that its format shows."""
+    """The cell that a stored number makes under its format. It is never rounded to the digits that are shown."""
     text = f"{value:.0f}" if value.is_integer() and abs(value) < 1e21 else f"{value:.15g}"
     value = float(text)  # a formula's 0.30000000000000004 is the 0.3 that Excel shows
     if style == "General":
@@ -60,7 +60,7 @@ def cell_of(value: float, style: str, from_1904: bool) -> Cell:
 
 
 def _misleads(own: _Section, sections: tuple[_Section, ...]) -> bool:
-    """Words in place of the number, thousands left off, or a unit that depends on the size."""
+    """Whether the format shows words in place of the number, drops thousands, or picks a unit by the size."""
     if any(section.conditional for section in sections):
         return len({(section.words, section.percent) for section in sections}) > 1 or any(map(_scaled, sections))
     return _scaled(own) or (not own.digits and any(map(str.isalnum, own.words)))

@@ -1,4 +1,4 @@
-"""A file's bytes and text, with every failure as a `FileError`."""
+"""A file's bytes and text, in whatever encoding it has, with every failure as a `FileError`."""
 
 import codecs
 import re
@@ -62,13 +62,13 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_unicode(path: Path) -> str:
-    """The text of a file that may not be in a code page."""
+    """The text of a file that must be Unicode, as JSON must."""
     data = _text_bytes(path)
     return _decode(data, _marked(data) or "UTF-8", "save it as UTF-8")
 
 
 def read_text(path: Path, encoding: str | None, notes: list[str]) -> str:
-    """`encoding` is the project file's. It serves many files, so one that is plainly Unicode is read as that."""
+    """`encoding` comes from the project file, which serves many files. One that is plainly Unicode ignores it."""
     data = _text_bytes(path)
     if marked := _marked(data):
         return _decode(data, marked)
@@ -83,7 +83,7 @@ def read_text(path: Path, encoding: str | None, notes: list[str]) -> str:
 
 
 def read_exactly(path: Path, encoding: str | None) -> tuple[str, str]:
-    """A file that has been read already, with its marks and line ends, and the encoding that gives its bytes again."""
+    """The text with its byte-order mark and line ends, and the encoding that turns it back into the same bytes."""
     data = _text_bytes(path)
     found = _marked(data) or ("UTF-8" if _is_utf8(data) else encoding or "cp1252")
     return data.decode(found), found
@@ -150,7 +150,10 @@ def _refuse_binary(text: str) -> None:
 
 
 def _western(data: bytes, notes: list[str]) -> str:
-    """The text as Windows-1252, with a note that shows how it was read. Raises if it looks like anything else."""
+    """The text as Windows-1252, with a note of how it was read. Raises if it looks like another code page.
+
+    The bytes do not say which code page they are in, so only Western text is assumed.
+    """
     if PARTLY_UTF8.search(data):
         text = data.decode("utf-8", "replace")
         line = len(text[: text.index("\ufffd") + 1].encode().splitlines())

@@ -18,6 +18,7 @@ ELEMENTS = 4 * limits.CELLS
 PARTS = 20_000
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError, OverflowError)
 SAVE_AS_XLSX = "open it in a spreadsheet program and save it as .xlsx"
+OWN_WORKBOOK = "copy the schedule to a workbook of its own"
 TRUE = ("1", "true")
 ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")  # how a workbook spells control characters
 
@@ -38,6 +39,12 @@ def unescaped(text: str) -> str:
 def links_part(name: str) -> str:
     folder, file = posixpath.split(name)
     return posixpath.join(folder, "_rels", f"{file}.rels")
+
+
+def link_of(sheet: dict[str, str]) -> str:
+    """The id by which the workbook refers to a sheet's part."""
+    [link] = (value for key, value in sheet.items() if key.endswith(":id"))
+    return link
 
 
 class Archive:
@@ -61,9 +68,6 @@ class Archive:
         if "xl/workbook.bin" in self._parts:
             raise FileError(f"is named as an XLSX workbook, but is a binary (.xlsb) one; {SAVE_AS_XLSX}")
         _check_unpacked(sum(part.file_size for part in self._parts.values()))
-
-    def __contains__(self, name: str) -> bool:
-        return name.lower() in self._parts
 
     def read(self, name: str) -> bytes:
         return b"".join(self._chunks(name))
@@ -92,6 +96,15 @@ class Archive:
             for _, tag, link, _ in self.elements(links_part(name))
             if tag == "Relationship"
         }
+
+    def main_part(self) -> str:
+        """The name of the part that lists the sheets."""
+        return dict(self.related("").values()).get("officeDocument", "xl/workbook.xml")
+
+    def tables(self, sheet_part: str) -> list[str]:
+        """The names of the parts that define a sheet's Excel tables."""
+        links = self.related(sheet_part).values() if links_part(sheet_part).lower() in self._parts else ()
+        return [name for kind, name in links if kind == "table"]
 
     def elements(self, name: str) -> Iterator[Element]:
         """Each element of a part as it closes, so that children come before their parent."""
@@ -125,8 +138,7 @@ class Archive:
 
 def _check_unpacked(size: int) -> None:
     if size > limits.UNPACKED_BYTES:
-        advice = "copy the schedule to a workbook of its own"
-        raise limits.exceeded(limits.UNPACKED_BYTES // limits.MEGABYTE, "MB when unpacked", advice)
+        raise limits.exceeded(limits.UNPACKED_BYTES // limits.MEGABYTE, "MB when unpacked", OWN_WORKBOOK)
 
 
 class _Parser:

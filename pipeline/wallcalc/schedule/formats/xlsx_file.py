@@ -10,21 +10,17 @@ from pathlib import Path
 
 from wallcalc.schedule.formats import limits, number_formats
 from wallcalc.schedule.formats.text_file import read_bytes
-from wallcalc.schedule.formats.xlsx_archive import TRUE, Archive, Element, damaged
+from wallcalc.schedule.formats.xlsx_archive import OWN_WORKBOOK, TRUE, Archive, Element, damaged, link_of
 from wallcalc.schedule.formats.xlsx_fonts import Strikes, Struck, read_fonts, read_strings
-from wallcalc.schedule.formats.xlsx_sheet import Book, Sheet, letters, read_sheet
+from wallcalc.schedule.formats.xlsx_sheet import Book, Sheet, read_sheet
 from wallcalc.schedule.parsing import cells
-from wallcalc.schedule.parsing.unit_names import NONE, unit_of
-from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.parsing.unit_names import is_unit
+from wallcalc.schedule.problems import FileError, listed
 from wallcalc.schedule.tables import header, table
-from wallcalc.schedule.tables.grid import Grid
+from wallcalc.schedule.tables.grid import Grid, column_letters
 from wallcalc.schedule.values import Columns
 
-LISTED = 10
-
-
-def read_grid(path: Path, columns: Columns, notes: list[str]) -> Grid:
-    return read_schedule(path, columns, notes).grid
+LISTED = 10  # cells, rows or columns that one note names
 
 
 def read_schedule(path: Path, columns: Columns, notes: list[str]) -> Sheet:
@@ -35,33 +31,31 @@ def read_schedule(path: Path, columns: Columns, notes: list[str]) -> Sheet:
     except (ValueError, LookupError) as error:  # a number, an index or an attribute that the XML gets wrong
         raise damaged(f"{type(error).__name__}: {str(error)[:80]}") from None
     if not sheets:
-        return Sheet(Grid([], None, None), False, [], [], Strikes())
+        return Sheet(Grid([], None, None), False, [], [], Strikes(), Book())
     chosen = _schedule(sheets, columns)
     if others := [_title(sheet) for sheet in sheets if sheet is not chosen]:
         notes.append(f"sheet {_title(chosen)} is read, and not {', '.join(others)}")
     for kind, hidden in (
         ("rows", [*map(str, chosen.hidden_rows)]),
-        ("columns", [*map(letters, chosen.hidden_columns)]),
+        ("columns", [*map(column_letters, chosen.hidden_columns)]),
     ):
         if hidden:
-            notes.append(f"hidden {kind} are read like the others: {listed(hidden)}")
+            notes.append(f"hidden {kind} are read like the others: {listed(hidden, LISTED)}")
     if chosen.strikes.any_cell:
         ids = _id_heading(chosen.grid, columns)
         _refuse_struck_context(chosen.grid, ids[0])
         notes += _passed_over(chosen.strikes, *ids)
-    if parts := [f"{letters(column)}{row} ({_short(text)})" for (row, column), text in chosen.strikes.parts.items()]:
-        notes.append(f"struck-out text is passed over, and the rest of its cell is read: {listed(parts)}")
+    if parts := [
+        f"{column_letters(column)}{row} ({_short(text)})" for (row, column), text in chosen.strikes.parts.items()
+    ]:
+        notes.append(f"struck-out text is passed over, and the rest of its cell is read: {listed(parts, LISTED)}")
     if chosen.strikes.by_rule:
         notes.append("a conditional format may show cells as struck out; they are read like the others")
     return chosen
 
 
-def listed(names: list[str]) -> str:
-    return ", ".join(names[:LISTED]) + (f" and {len(names) - LISTED} more" if len(names) > LISTED else "")
-
-
 def _id_heading(grid: Grid, columns: Columns) -> tuple[int, int]:
-    """Its row and column, from 1. Both are 0 if there is none."""
+    """The row and column of the heading of the ids, from 1. Both are 0 if there is none."""
     for row, found in islice(header.filled(grid), header.SEARCHED):
         for column, cell in enumerate(found, 1):
             if cell and header.has_id([cell], columns):
@@ -70,7 +64,7 @@ def _id_heading(grid: Grid, columns: Columns) -> tuple[int, int]:
 
 
 def _refuse_struck_context(grid: Grid, headings_row: int) -> None:
-    """A title, a group's label or a unit bears on every wall, and no wall's own cells would show it missing."""
+    """Refuses a struck-out title, group label or unit. It bears on every wall, and no wall would show it missing."""
     for row, found in enumerate(grid.rows, 1):
         for cell in found:
             if isinstance(cell, Struck) and (row < headings_row or _is_unit(cell.text)):
@@ -78,18 +72,18 @@ def _refuse_struck_context(grid: Grid, headings_row: int) -> None:
 
 
 def _is_unit(text: str) -> bool:
-    return unit_of(text[: cells.LONGEST]) not in (None, NONE) and text.lower() not in cells.YES_NO
+    return is_unit(text[: cells.LONGEST]) and text.lower() not in cells.YES_NO
 
 
 def _passed_over(strikes: Strikes, headings_row: int, id_column: int) -> Iterator[str]:
-    """Each row and column is named by its id or its heading, whichever way the walls run."""
+    """Notes of the struck-out rows and columns, each named by its id or its heading."""
     for kind, lines, name, at in (
         ("rows", strikes.rows, str, id_column),
-        ("columns", strikes.columns, letters, headings_row),
+        ("columns", strikes.columns, column_letters, headings_row),
     ):
         labels = {line: texts.get(at) or next(filter(None, texts.values()), "") for line, texts in lines.items()}
         if names := [f"{name(line)} ({_short(label)})" if label else name(line) for line, label in labels.items()]:
-            yield f"struck-out {kind} are passed over: {listed(names)}"
+            yield f"struck-out {kind} are passed over: {listed(names, LISTED)}"
 
 
 def _short(text: str) -> str:
@@ -97,7 +91,7 @@ def _short(text: str) -> str:
 
 
 def _schedule(sheets: list[Sheet], columns: Columns) -> Sheet:
-    """A second sheet of walls, or of more columns for the same walls, would be lost if one were simply chosen."""
+    """The one sheet that holds the walls. Two such sheets are refused, because choosing one would lose the other."""
     scored = [(table.header_score(sheet.grid, columns), sheet) for sheet in sheets]
     schedules = [sheet for score, sheet in scored if score > 1 and table.has_ids(sheet.grid, columns)]
     if len(schedules) > 1:
@@ -113,25 +107,15 @@ def _title(sheet: Sheet) -> str:
     return f"{sheet.grid.sheet} (hidden)" if sheet.hidden else str(sheet.grid.sheet)
 
 
-def main_part(archive: Archive) -> str:
-    return dict(archive.related("").values()).get("officeDocument", "xl/workbook.xml")
-
-
-def link_of(sheet: dict[str, str]) -> str:
-    """The id by which the workbook refers to a sheet's part."""
-    [link] = (value for key, value in sheet.items() if key.endswith(":id"))
-    return link
-
-
 def _sheets(archive: Archive, notes: list[str]) -> Iterator[Sheet]:
-    main = main_part(archive)
+    main = archive.main_part()
     parts = archive.related(main)
     book, named = Book(), []
     for parent, tag, attributes, _ in archive.elements(main):
         if (parent, tag) == ("sheets", "sheet"):
             named.append(attributes)
             if len(named) > limits.SHEETS:
-                raise limits.exceeded(limits.SHEETS, "sheets", "copy the schedule to a workbook of its own")
+                raise limits.exceeded(limits.SHEETS, "sheets", OWN_WORKBOOK)
         elif (parent, tag) == ("workbook", "workbookPr"):
             book.from_1904 = attributes.get("date1904") in TRUE
         elif tag == "fileVersion":
@@ -146,7 +130,7 @@ def _sheets(archive: Archive, notes: list[str]) -> Iterator[Sheet]:
     if "sharedStrings" in by_kind:
         book.strings = read_strings(archive.elements(by_kind["sharedStrings"]))
     if "styles" in by_kind:
-        book.styles = styles(archive.elements(by_kind["styles"]))
+        book.styles = _number_formats(archive.elements(by_kind["styles"]))
         book.fonts = read_fonts(archive.elements(by_kind["styles"]))
     for sheet in named:
         kind, name = parts[link_of(sheet)]
@@ -154,7 +138,7 @@ def _sheets(archive: Archive, notes: list[str]) -> Iterator[Sheet]:
             yield read_sheet(archive.elements(name), sheet["name"], sheet.get("state", "visible") != "visible", book)
 
 
-def styles(elements: Iterable[Element]) -> list[str]:
+def _number_formats(elements: Iterable[Element]) -> list[str]:
     """The number format of each cell style."""
     own, used = {}, []
     for parent, tag, attributes, _ in elements:

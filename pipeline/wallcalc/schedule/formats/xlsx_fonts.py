@@ -1,4 +1,7 @@
-"""What a workbook's fonts do to the meaning of its text: they strike it out, or raise it as a superscript."""
+"""Struck-out and superscript text in a workbook, which change what a cell means.
+
+A row or column that is wholly struck out is passed over. A single struck-out value is refused, and never read as blank.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -100,7 +103,7 @@ def read_strings(elements: Iterable[Element]) -> list[str | Rich]:
 
 @lru_cache(maxsize=4096)  # many cells may share one long string
 def shown(text: str | Rich, of_cell: Font) -> tuple[str, str]:
-    """The text that is live, and that which is struck out."""
+    """The text that is not struck out, and the text that is."""
     live: list[str] = []
     struck: list[str] = []
     for font, runs in groupby(((text, None),) if isinstance(text, str) else text, lambda run: run[1] or of_cell):
@@ -110,7 +113,7 @@ def shown(text: str | Rich, of_cell: Font) -> tuple[str, str]:
 
 
 def _raised(text: str) -> str:
-    """Letters follow a ^, as their Unicode superscripts would be taken for units. A raised o is a degree sign."""
+    """Superscript text in Unicode. Letters follow a ^ instead, so that they are not taken for units; o becomes °."""
     if text.strip() in ORDINALS:
         return text
     if text.strip() == "o":

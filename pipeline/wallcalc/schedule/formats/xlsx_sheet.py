@@ -7,13 +7,13 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from wallcalc.schedule.formats import limits, number_formats
-from wallcalc.schedule.formats.xlsx_archive import TRUE, Element, damaged, unescaped
+from wallcalc.schedule.formats.xlsx_archive import OWN_WORKBOOK, TRUE, Element, damaged, unescaped
 from wallcalc.schedule.formats.xlsx_fonts import PLAIN, Font, Fonts, Rich, Runs, Strikes, shown, whole_lines
-from wallcalc.schedule.tables.grid import Cell, Grid, Stored, Unreadable
+from wallcalc.schedule.tables.grid import Cell, Grid, Stored, Unreadable, column_letters
 
 REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?([1-9][0-9]{0,9})")
 NOT_CALCULATED = "is a formula with no stored value; open and save the workbook in Excel"
-DELETE_STRAYS = "delete what lies far from the schedule"
+DELETE_FAR_CELLS = "delete what lies far from the schedule"
 
 
 @dataclass
@@ -24,8 +24,8 @@ class Book:
     styles: list[str] = field(default_factory=list)
     fonts: Fonts = field(default_factory=Fonts)
     from_1904: bool = False
-    uncalculated: bool = False  # as programs mark it that store 0 for every formula
-    styled: bool = False  # as by a spreadsheet program, which leaves a cell without a style only if it is plain
+    uncalculated: bool = False  # set by programs that store 0 as the result of every formula
+    styled: bool = False  # saved by a spreadsheet program, so a cell with no style has the plain font
     cells: int = 0
 
 
@@ -38,6 +38,7 @@ class Sheet:
     hidden_rows: list[int]
     hidden_columns: list[int]
     strikes: Strikes
+    book: Book
 
 
 def read_sheet(elements: Iterable[Element], title: str, hidden: bool, book: Book) -> Sheet:
@@ -45,11 +46,7 @@ def read_sheet(elements: Iterable[Element], title: str, hidden: bool, book: Book
     reading.read(elements)
     rows = reading.finished()
     columns = [n for n in sorted(reading.hidden_columns) if any(len(row) >= n and row[n - 1] for row in rows)]
-    return Sheet(Grid(rows, None, title), hidden, reading.hidden_rows, columns, reading.strikes)
-
-
-def letters(column: int) -> str:
-    return letters((column - 1) // 26) + chr(ord("A") + (column - 1) % 26) if column else ""
+    return Sheet(Grid(rows, None, title), hidden, reading.hidden_rows, columns, reading.strikes, book)
 
 
 @lru_cache(maxsize=4096)
@@ -87,7 +84,7 @@ class _Reading:
                 row, column = position(attributes["r"]) if "r" in attributes else (None, column + 1)
                 if cell := self._cell(attributes, stored, formula):
                     if column > limits.COLUMNS or len(cells) >= limits.COLUMNS:
-                        raise limits.exceeded(limits.COLUMNS, f"columns on sheet {self.title}", DELETE_STRAYS, row)
+                        raise limits.exceeded(limits.COLUMNS, f"columns on sheet {self.title}", DELETE_FAR_CELLS, row)
                     cells.append((row, column, attributes.get("s"), cell))
                 stored = formula = None
             elif parent in Runs.PARENTS:
@@ -119,7 +116,7 @@ class _Reading:
         spans = [(name, *self._span(name)) for name in (*self.uncalculated, *self.merged)]
         if sum(len(rows) * len(columns) for _, rows, columns in spans) > limits.MERGED_CELLS:
             raise self._too_much_merged()
-        # A row is struck out by its own cells, and a merged value that goes with it is still struck in other rows.
+        # Struck-out rows are found before merged values are spread, so that each is judged by its own cells.
         whole = whole_lines(self.rows) if self.strikes.any_cell else None
         for name, rows, columns in spans:
             if rows and columns:
@@ -194,7 +191,7 @@ class _Reading:
 
     def _put(self, row: int, column: int, cell: Cell) -> None:
         if not 1 <= row <= limits.ROWS:
-            raise limits.exceeded(limits.ROWS, f"rows on sheet {self.title}", DELETE_STRAYS)
+            raise limits.exceeded(limits.ROWS, f"rows on sheet {self.title}", DELETE_FAR_CELLS)
         if row > len(self.rows):
             self._count(row - len(self.rows))
             self.rows += [[]] * (row - len(self.rows))  # shared, so an empty row is replaced and never filled
@@ -205,13 +202,13 @@ class _Reading:
         if self.filled > limits.FILLED_ROWS:
             raise limits.too_many_walls()
         if self.filled * self.width > limits.CELLS:
-            raise limits.exceeded(limits.CELLS, f"cells on sheet {self.title}", DELETE_STRAYS)
+            raise limits.exceeded(limits.CELLS, f"cells on sheet {self.title}", DELETE_FAR_CELLS)
         cells = self.rows[row - 1]
         self._widen(cells, column)
         if cells[column - 1]:
-            raise damaged(f"sheet {self.title} gives cell {letters(column)}{row} twice")
+            raise damaged(f"sheet {self.title} gives cell {column_letters(column)}{row} twice")
         if isinstance(cell, Unreadable):
-            cell = replace(cell, reason=f"cell {letters(column)}{row} {cell.reason}")
+            cell = replace(cell, reason=f"cell {column_letters(column)}{row} {cell.reason}")
         cells[column - 1] = cell
 
     def _widen(self, cells: list[Cell], width: int) -> None:
@@ -222,7 +219,7 @@ class _Reading:
     def _count(self, cells: int) -> None:
         self.book.cells += cells
         if self.book.cells > limits.CELLS:
-            raise limits.exceeded(limits.CELLS, "cells", "copy the schedule to a workbook of its own")
+            raise limits.exceeded(limits.CELLS, "cells", OWN_WORKBOOK)
 
     def _span(self, name: str) -> tuple[range, range]:
         """The indexes of a range's rows and columns, as far as the sheet holds anything."""

@@ -68,7 +68,7 @@ def names_bars(text: str) -> bool:
 
 
 def under(measure: Measure, code: object) -> Measure:
-    """C30/37 is 37 where the code goes by the cube."""
+    """The strength that a concrete class has under this code: C30/37 is 37 if the code uses cubes, and otherwise 30."""
     match = _CLASS.fullmatch(_plain(measure.designation)) if code == BY_CUBE else None
     return measure._replace(value=float(match[2])) if match else measure
 
@@ -101,7 +101,7 @@ def _bar(text: str) -> Measure | None:
 
 
 def _concrete(text: str) -> Measure | None:
-    """Not C30, which is a cube strength in some countries and a cylinder strength in others."""
+    """A bare C30 is not read, as it is a cube strength in some countries and a cylinder strength in others."""
     if (match := _CLASS.fullmatch(text)) and CUBES.get(int(match[1])) == int(match[2]):
         return Measure(int(match[1]), WORDS["mpa"])
     return (match := _MIX.fullmatch(text)) and Measure(int(match[1]), WORDS["mpa"])

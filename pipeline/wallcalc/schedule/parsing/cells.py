@@ -1,4 +1,4 @@
-"""The text of one cell, as a value of its field."""
+"""The text of one cell as a value of its field: a number with its unit, a slope, bars, a choice or a date."""
 
 import math
 import re
@@ -34,7 +34,7 @@ _DATUM = re.compile(
     r"^(rl|el|elev)\b\.? *|(?:(?<=m)|\b)(a\.?o\.?d|o\.?d|ahd|a?msl|asl|nap|rl|cd|na[vd]d? ?[0-9]*|ngvd ?[0-9]*)\.?$",
     re.I,
 )
-# Anything raised, but for the power of a unit of length. Dutch offices write kN/m¹ for kN per metre run.
+# A footnote mark is any superscript but the power of a length. Dutch offices write kN/m¹ for kN per metre run.
 _FOOTNOTE = re.compile(
     r"[*†‡]+\s*$|(?<!m)(?<!ft)(?<!in)(?<!yd)(?<!⁻)[¹²³]|(?<!/m)(?<!⁻)¹|[⁰⁴-⁹ⁱⁿʰ-ʸᴬ-ᵪᶜᶠᶻ]|\^[a-z]", re.I
 )
@@ -53,9 +53,10 @@ class Bars(NamedTuple):
 
 
 def value_of(text: str, name: Name, unit: Unit = NONE, mark: str | None = ".", shown: bool = False) -> object:
-    """`unit` is the column's, and `mark` the file's decimal mark, which its numbers have `shown`. Raises `Refusal`.
+    """The value of a cell. Raises `Refusal`.
 
-    A choice or a yes or no that is not recognised comes back unchanged, for the model to refuse in its own words.
+    `unit` is the column's, and `mark` is the file's decimal mark. `shown` says that other numbers in the file prove
+    that mark. A choice or a yes or no that is not recognised comes back unchanged, for the model to refuse.
     """
     match name.kind:
         case "number" if bars_and_grades.family(name) == "bar" and len(text) <= LONGEST:
@@ -131,7 +132,10 @@ def quoted(text: str) -> str:
 
 
 def _one_reading(text: str, name: Name, unit: Unit, doubt: Ambiguous, shown: bool) -> float | Measure:
-    """`2,500` is 2500 where the file's other numbers show another mark, and else whichever of the two can be real."""
+    """Decides whether `2,500` is 2500 or 2.5, and refuses it unless exactly one reading is plausible.
+
+    It cannot be 2.5 where other numbers in the file have `shown` that the decimal mark is a point.
+    """
     readings = [_number(text.replace(doubt.numeral, each), name, unit, ".") for each in (doubt.whole, doubt.decimal)]
     real = [reading for reading in readings[: 1 if shown else 2] if _could_be(reading, name)]
     if len(real) != 1:
@@ -140,7 +144,7 @@ def _one_reading(text: str, name: Name, unit: Unit, doubt: Ambiguous, shown: boo
 
 
 def _could_be(value: float | Measure, name: Name) -> bool:
-    """In either system of units, as the wall's is not known yet."""
+    """Whether the value is in its field's range in either system of units, as the wall's system is not known yet."""
     if name.field not in RANGES or name.quantity is None:
         return True
     if (
@@ -177,7 +181,7 @@ def _number(text: str, name: Name, unit: Unit, mark: str | None) -> float | Meas
             return 0.0
         elif name in SEISMIC:
             text = re.sub("(?<=[0-9]) *g$", "", text.strip())
-        # Spelt out here, as NFKC alone would make 61/2 of 6½.
+        # A space is put before a fraction, because NFKC alone would turn 6½ into 61/2.
         text = re.sub("[¼-¾⅐-⅞]", lambda part: " " + unicodedata.normalize("NFKC", part[0]), text.translate(MARKS))
         text = text.replace("⁄", "/").replace("''", '"').strip()
         sign = -1 if text.startswith("-") else 1
@@ -204,7 +208,7 @@ def _decimal(text: str, unit: Unit, mark: str | None) -> tuple[float | None, Uni
 
 
 def _fraction(text: str, unit: Unit) -> tuple[float, Unit] | None:
-    """Only of feet or inches: elsewhere 2/3 is likely a share of something, or two values."""
+    """A fraction of a foot or an inch. In other units, 2/3 is more likely a share of something, or two values."""
     match = _FRACTION.fullmatch(text)
     own = unit_of(match[4]) if match and match[4] else unit
     if match and own and own in (WORDS["ft"], WORDS["in"]) and int(match[2]) < int(match[3]) <= 64:
@@ -234,7 +238,7 @@ def _slope(ratio: re.Match[str], unit: Unit, mark: str | None) -> float:
 
 
 def _iso_date(text: str) -> str:
-    """Text that does not name a day, such as `March 2026`, stays as typed."""
+    """A date as YYYY-MM-DD. Text that does not name a day, such as `March 2026`, stays as typed."""
     if re.fullmatch(r"[0-9]{5}(\.[0-9]+)?", text):
         raise Refusal("looks like a spreadsheet's day number; give a date such as 2024-03-31")
     bare = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", _FILLER.sub("", _TIME.sub("", text.lower())))

@@ -21,7 +21,7 @@ class Refusal(ValueError):
 
 
 class Ambiguous(Refusal):
-    """The numeral could be either of these two, which have no mark in doubt."""
+    """A numeral such as 1,250 has two readings. `whole` and `decimal` spell each in a way that leaves no doubt."""
 
     def __init__(self, numeral: str, whole: str, decimal: str) -> None:
         super().__init__(f"could mean two numbers; write {whole} or {decimal}")

@@ -113,6 +113,11 @@ def unit_of(text: str) -> Unit | None:
     return Unit(size, (forces, above, below), systems.pop()) if len(systems) == 1 else None
 
 
+def is_unit(text: str) -> bool:
+    """Whether the text names a unit. A blank, a dash and "ratio" do not."""
+    return unit_of(text) not in (None, NONE)
+
+
 def native(quantity: Quantity, units: Units = "si") -> Unit:
     """The unit in which a wall holds this quantity."""
     if (found := unit_of(unit(quantity, units))) is None:

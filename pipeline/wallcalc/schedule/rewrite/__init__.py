@@ -17,10 +17,7 @@ Changes = Mapping[str, float | str | None]
 
 
 def rewritten(drafts: Drafts, changes: Mapping[int, tuple[str, Changes]], notes: list[str]) -> bytes:
-    """The file with changes made. Each goes under its row's number, beside the wall's id.
-
-    Raises `FileError` if the file cannot take them.
-    """
+    """The file's new content. `changes` gives the wall's id and new values by row. Raises `FileError`."""
     edits = {row: _values(drafts.by_id[wall_id], values) for row, (wall_id, values) in changes.items() if values}
     path, columns = drafts.path, columns_of(drafts.documents)
     if not edits:

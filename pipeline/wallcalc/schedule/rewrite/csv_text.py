@@ -45,8 +45,7 @@ def edited(path: Path, encoding: str | None, columns: Columns, edits: Edits) -> 
 
 def _records(lines: list[str], separator: str) -> Iterator[str]:
     """The text of each row, as the reader divides them."""
-    tidy = (line.rstrip("\r\n") + "\n" for line in lines)
-    reader = csv.reader(tidy, delimiter=separator, strict=True, skipinitialspace=separator != " ")
+    reader = csv_file.row_reader((line.rstrip("\r\n") + "\n" for line in lines), separator)
     while (first := reader.line_num) < len(lines):
         with suppress(csv.Error):
             next(reader)

@@ -19,7 +19,7 @@ _DECODER = json.JSONDecoder(parse_int=str, parse_float=str)
 
 
 class _Member(NamedTuple):
-    """Of an object, or with no key of a list. The numbers are places in the text."""
+    """A member of an object, or an item of a list, which has no key. The numbers are positions in the text."""
 
     key: str
     start: int

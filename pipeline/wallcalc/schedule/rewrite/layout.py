@@ -83,7 +83,6 @@ def heading_for(name: Name, columns: Columns) -> str:
 
 
 def _marks(head: Header, separator: str | None) -> Marks:
-    numeric = [i for i, heading in enumerate(head.headings) if heading.name and heading.name.kind == "number"]
-    texts = {cell for _, row in head.body for i in numeric if i < len(row) and isinstance(cell := row[i], str)}
+    texts = head.typed_numbers()
     decimal = numerals.decimal_mark(texts, ";") or ("," if separator == ";" else ".")
     return Marks(decimal, separator not in (";", "\t") and numerals.decimal_mark(texts, separator) == decimal)

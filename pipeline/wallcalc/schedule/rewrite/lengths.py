@@ -1,4 +1,4 @@
-"""A length, spelt as the cell that it replaces was."""
+"""A new length, written in the unit and the style of the cell that it replaces."""
 
 import re
 from collections.abc import Mapping

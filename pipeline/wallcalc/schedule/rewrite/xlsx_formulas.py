@@ -1,4 +1,4 @@
-"""A workbook's formulas, and which of them a change of cells reaches. None is evaluated."""
+"""A workbook's formulas, and which of them depend on the cells that change. No formula is evaluated."""
 
 import re
 from bisect import bisect_left
@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from wallcalc.schedule.formats import limits
-from wallcalc.schedule.formats.xlsx_archive import Archive, links_part
-from wallcalc.schedule.formats.xlsx_file import link_of, main_part
-from wallcalc.schedule.formats.xlsx_sheet import letters, position
+from wallcalc.schedule.formats.xlsx_archive import Archive, link_of
+from wallcalc.schedule.formats.xlsx_sheet import position
+from wallcalc.schedule.tables.grid import column_letters
 
 LAST_COLUMN = 16_384
 _CELL, _COLUMN, _ROW = r"\$?[A-Z]{1,3}\$?[1-9][0-9]*", r"\$?[A-Z]{1,3}", r"\$?[1-9][0-9]*"
@@ -34,7 +34,7 @@ class Place(NamedTuple):
 
     @property
     def name(self) -> str:
-        return f"{letters(self.column)}{self.row}"
+        return f"{column_letters(self.column)}{self.row}"
 
 
 class Area(NamedTuple):
@@ -42,12 +42,15 @@ class Area(NamedTuple):
     rows: range
     columns: range
 
+    def holds_any(self, places: Iterable[Place]) -> bool:
+        return any(place.row in self.rows and place.column in self.columns for place in places)
+
 
 def area_of(sheet: str, text: str) -> Area:
     """From `B2`, `B2:D9`, `B:D` or `2:9`."""
     first, _, last = text.replace("$", "").partition(":")
     if first.isdigit():
-        first, last = f"A{first}", f"{letters(LAST_COLUMN)}{last}"
+        first, last = f"A{first}", f"{column_letters(LAST_COLUMN)}{last}"
     elif first.isalpha():
         first, last = f"{first}1", f"{last}{limits.ROWS}"
     (top, bottom), (left, right) = map(sorted, zip(position(first), position(last or first), strict=True))
@@ -62,7 +65,7 @@ class Formulas:
         self.parts: dict[str, str] = {}
         self._names: dict[str, list[str]] = defaultdict(list)
         self._tables: dict[str, tuple[Area, list[str]]] = {}
-        related = archive.related(main := main_part(archive))
+        related = archive.related(main := archive.main_part())
         for parent, tag, attributes, text in archive.elements(main):
             if (parent, tag) == ("sheets", "sheet"):
                 self.parts[attributes["name"]] = related[link_of(attributes)][1]
@@ -70,11 +73,10 @@ class Formulas:
                 self._names[attributes["name"].lower()].append(text)
         for sheet, part in self.parts.items():
             self._read_sheet(archive, sheet, part)
-            for kind, name in archive.related(part).values() if links_part(part) in archive else ():
-                if kind == "table":
-                    *inside, (_, _, table, _) = archive.elements(name)
-                    columns = [found["name"].lower() for _, tag, found, _ in inside if tag == "tableColumn"]
-                    self._tables[table["displayName"].lower()] = area_of(sheet, table["ref"]), columns
+            for name in archive.tables(part):
+                *inside, (_, _, table, _) = archive.elements(name)
+                columns = [found["name"].lower() for _, tag, found, _ in inside if tag == "tableColumn"]
+                self._tables[table["displayName"].lower()] = area_of(sheet, table["ref"]), columns
 
     def untraceable(self) -> list[Place]:
         return [place for place, text in self.texts.items() if _UNTRACEABLE.search(text)]

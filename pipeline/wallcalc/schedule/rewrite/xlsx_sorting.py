@@ -2,27 +2,25 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
 from xml.dom.minidom import Element, Text
 
-from wallcalc.schedule.formats.xlsx_archive import TRUE, Archive, links_part, unescaped
-from wallcalc.schedule.formats.xlsx_file import main_part
-from wallcalc.schedule.formats.xlsx_fonts import Rich, read_strings
-from wallcalc.schedule.formats.xlsx_sheet import letters
+from wallcalc.schedule.formats.xlsx_archive import TRUE, Archive, unescaped
+from wallcalc.schedule.formats.xlsx_fonts import Rich
 from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.rewrite.layout import Layout
 from wallcalc.schedule.rewrite.xlsx_formulas import Area, area_of
 from wallcalc.schedule.rewrite.xlsx_worksheet import Part, Worksheet, children, widen
+from wallcalc.schedule.tables.grid import column_letters
 
 _FILTER_NAME = re.compile(r"(_xlnm\.)?_FilterDatabase|.*\.wvu\.FilterData", re.I)  # the second is a custom view's
 _RANGE = re.compile(r"(?P<sheet>.+)!(?P<area>\$?[A-Z]{1,3}\$?[0-9]*:\$?(?P<last>[A-Z]{1,3})\$?[0-9]*)")
 
 
 class Sorting:
-    """For a sheet whose added columns are written already."""
+    """Widens the ranges of a sheet, after its added columns have been written."""
 
-    def __init__(self, archive: Archive, sheet: Worksheet, layout: Layout) -> None:
-        self.archive, self.sheet, self.head = archive, sheet, layout.head
+    def __init__(self, archive: Archive, sheet: Worksheet, strings: list[str | Rich], layout: Layout) -> None:
+        self.archive, self.sheet, self.strings, self.head = archive, sheet, strings, layout.head
         self.end, self.width = layout.end, layout.end + layout.added
 
     def widen_filters(self) -> None:
@@ -39,14 +37,13 @@ class Sorting:
             match = _RANGE.fullmatch(text.data.strip())
             quoted = "'" + title.replace("'", "''") + "'"
             if match and match["sheet"] in (title, quoted) and self._is_short(area_of("", match["area"])):
-                text.data = match[0][: match.start("last")] + letters(self.width) + match[0][match.end("last") :]
+                text.data = match[0][: match.start("last")] + column_letters(self.width) + match[0][match.end("last") :]
                 changed = True
         return changed
 
     def widened_tables(self, sheet_part: str) -> dict[str, bytes]:
         """By the name of the part. Raises `FileError` where a table of walls cannot grow."""
-        links = self.archive.related(sheet_part).values() if links_part(sheet_part) in self.archive else ()
-        tables = {name: Part(self.archive.read(name)) for kind, name in links if kind == "table"}
+        tables = {name: Part(self.archive.read(name)) for name in self.archive.tables(sheet_part)}
         areas = {name: area_of("", table.root.getAttribute("ref")) for name, table in tables.items()}
         short = {name: table for name, table in tables.items() if self._is_short(areas[name])}
         for name, table in short.items():
@@ -96,14 +93,9 @@ class Sorting:
         holders = (*children(cell, "v"), *(text for part in inline for text in children(part, "t")))
         text = "".join(node.data for holder in holders for node in holder.childNodes if isinstance(node, Text))
         if text and cell.getAttribute("t") == "s":
-            string = self._strings[int(text)]
+            string = self.strings[int(text)]
             return string if isinstance(string, str) else "".join(run for run, _ in string)
         return unescaped(text)
-
-    @cached_property
-    def _strings(self) -> list[str | Rich]:
-        part = dict(self.archive.related(main_part(self.archive)).values())["sharedStrings"]
-        return read_strings(self.archive.elements(part))
 
     def _refusal(self, table: Part, reason: str) -> FileError:
         headings = ", ".join(self._text(self.head.row, column) for column in range(self.end + 1, self.width + 1))

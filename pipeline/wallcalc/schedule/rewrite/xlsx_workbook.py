@@ -7,10 +7,10 @@ from pathlib import Path
 from wallcalc.schedule.formats import number_formats, xlsx_file
 from wallcalc.schedule.formats.text_file import read_bytes
 from wallcalc.schedule.formats.xlsx_archive import Archive, links_part
-from wallcalc.schedule.formats.xlsx_fonts import PLAIN, read_fonts
+from wallcalc.schedule.formats.xlsx_fonts import PLAIN
 from wallcalc.schedule.formats.xlsx_sheet import Sheet
 from wallcalc.schedule.parsing.unit_names import NONE
-from wallcalc.schedule.problems import FileError
+from wallcalc.schedule.problems import FileError, listed
 from wallcalc.schedule.rewrite.layout import Edit, Layout
 from wallcalc.schedule.rewrite.lengths import Edits, Length, unit_in
 from wallcalc.schedule.rewrite.xlsx_formulas import Formulas, Place, area_of
@@ -44,11 +44,8 @@ class _Book:
 
     def __init__(self, archive: Archive, read: Sheet, notes: list[str]) -> None:
         self.archive, self.grid, self.notes, self.title = archive, read.grid, notes, str(read.grid.sheet)
-        self.strikes = read.strikes
-        self.main = xlsx_file.main_part(archive)
-        self.related = dict(archive.related(self.main).values())
-        self.styles = xlsx_file.styles(archive.elements(self.related["styles"])) if "styles" in self.related else []
-        self.fonts = read_fonts(archive.elements(self.related["styles"]) if "styles" in self.related else ())
+        self.strikes, self.styles, self.fonts = read.strikes, read.book.styles, read.book.fonts
+        self.strings, self.main = read.book.strings, archive.main_part()
         self.formulas = Formulas(archive)
         self.sheet = Worksheet(archive.read(self.formulas.parts[self.title]))
         self.parts: dict[str, bytes | None] = {}
@@ -56,7 +53,7 @@ class _Book:
     def unmerge(self, changed: Collection[Place]) -> None:
         """Each cell of the range gets the value that it showed, so that no other wall changes."""
         for merge, area in self.sheet.merged():
-            if any(place.row in area.rows and place.column in area.columns for place in changed):
+            if area.holds_any(changed):
                 top, left = area.rows[0], area.columns[0]
                 if (first := self.sheet.cells.get(top, {}).get(left)) is not None:
                     for row, cells in enumerate(self.grid.rows[top - 1 : area.rows[-1]], top):
@@ -67,7 +64,7 @@ class _Book:
                 self.notes.append(f"cells {merge.getAttribute('ref')} are unmerged, so that each has its own value")
 
     def settle_formulas(self, changed: Collection[Place], layout: Layout) -> None:
-        """An input that is worked from a changed cell keeps the value that its wall was sized with."""
+        """Replaces by its value each input formula that depends on a sized cell, so that the wall stays as sized."""
         texts, head = self.formulas.texts, layout.head
         read = {i for i, heading in enumerate(head.headings, 1) if heading.name and heading.name.kind != "text"}
         along = {p: (p.column, p.row) if head.across else (p.row, p.column) for p in texts if p.sheet == self.title}
@@ -89,7 +86,7 @@ class _Book:
             self.parts[self.main] = main.content()
 
     def write(self, place: Place, edit: Edit, layout: Layout) -> bool:
-        """Whether the cell's format shows the whole value."""
+        """Writes one cell, and returns whether its format shows all the decimals of the value."""
         cell, value = self.sheet.cell(place.row, place.column), edit.value
         head = layout.head
         if not head.across and place.column > layout.end and place.row in (head.row, head.units_row):
@@ -116,7 +113,7 @@ class _Book:
 
     def take_in_columns(self, layout: Layout) -> None:
         self.sheet.extend(layout.end + layout.added)
-        sorting = Sorting(self.archive, self.sheet, layout)
+        sorting = Sorting(self.archive, self.sheet, self.strings, layout)
         sorting.widen_filters()
         self.parts |= sorting.widened_tables(self.formulas.parts[self.title])
         main = Part(self.parts.get(self.main) or self.archive.read(self.main))
@@ -126,24 +123,23 @@ class _Book:
     def note(self, places: list[Place], what: str) -> None:
         names = [p.name if p.sheet == self.title else f"{p.sheet}!{p.name}" for p in sorted(places)]
         if names:
-            self.notes.append(f"{xlsx_file.listed(names)}: {what}")
+            self.notes.append(f"{listed(names, xlsx_file.LISTED)}: {what}")
 
     def _drop_formulas(self, dropped: set[Place], changed: Collection[Place]) -> None:
-        """Their stored values stay. Cells that shared a formula with one of them get their own."""
+        """Removes formulas and keeps their stored values. Cells that shared one of them get a copy of their own."""
         texts = self.formulas.texts
         own = {p: children(self.sheet.cell(p.row, p.column), "f")[0] for p in texts if p.sheet == self.title}
         groups = {own[place].getAttribute("si") for place in dropped if own[place].getAttribute("t") == "shared"}
         for place, formula in own.items():
             kind, covers = formula.getAttribute("t"), formula.getAttribute("ref")
-            if kind in ("array", "dataTable") and ":" in covers:
-                area = area_of(self.title, covers)
-                if any(p.row in area.rows and p.column in area.columns for p in (*changed, *dropped)):
-                    raise FileError(f"cells {covers} are one array formula; replace it with its values")
+            is_array = kind in ("array", "dataTable") and ":" in covers
+            if is_array and area_of(self.title, covers).holds_any((*changed, *dropped)):
+                raise FileError(f"cells {covers} are one array formula; replace it with its values")
             if place in dropped:
                 remove(formula)
             elif kind == "shared" and formula.getAttribute("si") in groups:
                 self.sheet.cell(place.row, place.column).replaceChild(self.sheet.new("f", texts[place]), formula)
-        if dropped and (chain := self.related.get("calcChain")):
+        if dropped and (chain := dict(self.archive.related(self.main).values()).get("calcChain")):
             # Excel calls a workbook damaged if this list names a cell with no formula, and makes it anew if it is gone.
             self.parts[chain] = None
             for name, attribute in (("[Content_Types].xml", "ContentType"), (links_part(self.main), "Type")):

@@ -1,11 +1,12 @@
-"""A sheet's XML, cell by cell. openpyxl would drop the stored value of every formula, and much else."""
+"""Edits a sheet's XML cell by cell. openpyxl would drop the stored value of every formula, and much else."""
 
 from typing import cast
 from xml.dom import minidom
 from xml.dom.minidom import Element
 
-from wallcalc.schedule.formats.xlsx_sheet import letters, position
+from wallcalc.schedule.formats.xlsx_sheet import position
 from wallcalc.schedule.rewrite.xlsx_formulas import Area, area_of
+from wallcalc.schedule.tables.grid import column_letters
 
 
 def children(parent: Element, name: str) -> list[Element]:
@@ -20,7 +21,9 @@ def widen(element: Element, width: int) -> None:
     """Makes the element's range reach this column."""
     area = area_of("", element.getAttribute("ref"))
     if area.columns[-1] < width:
-        element.setAttribute("ref", f"{letters(area.columns[0])}{area.rows[0]}:{letters(width)}{area.rows[-1]}")
+        element.setAttribute(
+            "ref", f"{column_letters(area.columns[0])}{area.rows[0]}:{column_letters(width)}{area.rows[-1]}"
+        )
 
 
 class Part:
@@ -54,11 +57,11 @@ class Worksheet(Part):
             self.rows[number], self.cells[number] = row, {}
             for cell in children(row, "c"):
                 column = position(cell.getAttribute("r"))[1] if cell.hasAttribute("r") else column + 1
-                cell.setAttribute("r", f"{letters(column)}{number}")
+                cell.setAttribute("r", f"{column_letters(column)}{number}")
                 self.cells[number][column] = cell
 
     def width(self, top: int) -> int:
-        """To the last cell from this row down that holds anything, even a formula whose result is empty."""
+        """The last column that holds anything from this row down, even a formula whose result is empty."""
         rows = (cells for row, cells in self.cells.items() if row >= top)
         return max(column for cells in rows for column, cell in cells.items() if cell.hasChildNodes())
 
@@ -71,7 +74,7 @@ class Worksheet(Part):
         cells = self.cells[row]
         if column not in cells:
             cell = self.new("c")
-            cell.setAttribute("r", f"{letters(column)}{row}")
+            cell.setAttribute("r", f"{column_letters(column)}{row}")
             after = min((other for other in cells if other > column), default=0)
             self.rows[row].insertBefore(cell, cells.get(after))
             cells[column] = cell
@@ -80,7 +83,7 @@ class Worksheet(Part):
         return cells[column]
 
     def put(self, cell: Element, value: float | str) -> None:
-        """In place of whatever the cell holds. Its style stays."""
+        """Replaces what the cell holds, and keeps its style."""
         _empty(cell)
         if not isinstance(value, str):
             cell.appendChild(self.new("v", repr(value).removesuffix(".0")))
@@ -118,13 +121,15 @@ class Worksheet(Part):
             remove(group)
 
     def extend(self, width: int) -> None:
-        """Some programs read no further than the size that a sheet declares."""
+        """Widens the size that the sheet declares, because some programs read no further than that."""
         for declared in children(self.root, "dimension"):
             widen(declared, width)
 
     def deepen(self, rows: int) -> None:
         for declared in children(self.root, "dimension"):
-            declared.setAttribute("ref", f"A1:{letters(area_of('', declared.getAttribute('ref')).columns[-1])}{rows}")
+            declared.setAttribute(
+                "ref", f"A1:{column_letters(area_of('', declared.getAttribute('ref')).columns[-1])}{rows}"
+            )
 
 
 def _empty(cell: Element) -> None:

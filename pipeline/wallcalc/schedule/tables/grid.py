@@ -48,3 +48,8 @@ class Grid:
     rows: list[list[Cell]]
     separator: str | None = None
     sheet: str | None = None
+
+
+def column_letters(column: int) -> str:
+    """The column as a spreadsheet names it, counting from 1: A, B, ... Z, AA."""
+    return column_letters((column - 1) // 26) + chr(ord("A") + (column - 1) % 26) if column > 0 else ""

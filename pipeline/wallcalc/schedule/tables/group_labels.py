@@ -1,4 +1,4 @@
-"""Headings that stand under a label, as `Thickness` under `Footing`, or `phi` under `Layer 2`."""
+"""Headings in two rows, where a label spans a group of columns: `Thickness` under `Footing`, `phi` under `Layer 2`."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from wallcalc.schedule import headings, names, vocabulary
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.parsing import cells
-from wallcalc.schedule.parsing.unit_names import NONE, unit_of
+from wallcalc.schedule.parsing.unit_names import is_unit
 from wallcalc.schedule.tables.grid import Cell, is_number, text_of
 from wallcalc.schedule.values import Columns
 
@@ -62,6 +62,7 @@ def under(label: str, text: str, columns: Columns) -> str | None:
 
 
 def gathers_only(label: str) -> bool:
+    """Whether a label such as `Dimensions` only groups columns, and does not change what they mean."""
     words = vocabulary.words(_parted(label)[0])
     return bool(words) and all(map(GATHERING.fullmatch, words))
 
@@ -73,7 +74,7 @@ def names_a_part(label: str) -> bool:
 
 
 def qualifies(label: str, text: str, columns: Columns) -> bool:
-    """Whether a heading could mean something else under this label, with which it makes no field."""
+    """Whether this label could change what a heading means, even though the two together name no field."""
     name = headings.read(text, columns).name
     if name and name.group == "layer" and _GROUP.match(label):
         return True
@@ -93,7 +94,7 @@ def _labelled(texts: list[str], labels: list[str], columns: Columns) -> Iterator
         elif not text or text == label:
             running = ""
             yield label
-        elif label and unit_of(text) not in (None, NONE):
+        elif label and is_unit(text):
             yield f"{label} ({text.strip('()[]')})"
         elif names.plain(text) in columns:
             yield text

@@ -10,15 +10,15 @@ from wallcalc.schedule import headings, spellings
 from wallcalc.schedule.headings import Heading
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.parsing.cells import quoted, without_datum
-from wallcalc.schedule.parsing.unit_names import NONE, unit_of
+from wallcalc.schedule.parsing.unit_names import NONE, is_unit, unit_of
 from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.tables import group_labels, titles_and_footnotes
 from wallcalc.schedule.tables.grid import Cell, Grid, is_number, text_of
-from wallcalc.schedule.tables.titles_and_footnotes import Aside
+from wallcalc.schedule.tables.titles_and_footnotes import OutsideRow
 from wallcalc.schedule.values import ID, Columns
 
 SEARCHED = 50  # the headings lie within so many rows that hold anything
-# What heads the ids in a table that has no plainer heading for them, the likeliest first.
+# Headings that are taken for the ids where no column is plainly headed as the id, the likeliest first.
 IDS = (
     "mark",
     "ref",
@@ -42,14 +42,23 @@ Row = tuple[int, list[Cell]]
 
 @dataclass(frozen=True)
 class Header:
-    """`body` holds the walls' rows, and `asides` the others. If `across`, each row here is a column of the file."""
+    """`body` holds the walls' rows. If `across`, each row here is a column of the file."""
 
     row: int
     headings: list[Heading]
     body: list[Row]
-    asides: list[Aside]
+    outside_rows: list[OutsideRow]
     units_row: int | None
     across: bool = False
+
+    def under(self, index: int) -> list[Cell]:
+        """The cells of one column that hold anything."""
+        return [row[index] for _, row in self.body if index < len(row) and row[index]]
+
+    def typed_numbers(self) -> set[str]:
+        """The text in the numeric columns, which shows the file's decimal mark."""
+        numeric = (index for index, heading in enumerate(self.headings) if heading.is_numeric)
+        return {cell for index in numeric for cell in self.under(index) if isinstance(cell, str)}
 
 
 def filled(grid: Grid) -> Iterator[Row]:
@@ -60,7 +69,7 @@ def filled(grid: Grid) -> Iterator[Row]:
 
 
 def score(cells: list[Cell], columns: Columns) -> int:
-    """A length is not counted, so that a sheet of quantities is not taken for a second schedule."""
+    """How many fields a row names. A length is not counted, so that a sheet of quantities is not a second schedule."""
     found = {headings.read(cell, columns).name for cell in set(cells) if isinstance(cell, str)}
     return len(found - {None, Name("length")})
 
@@ -82,7 +91,7 @@ def find(grid: Grid, columns: Columns, lone_ids: bool = True) -> Header:
     def rank(index: int) -> tuple[bool, int]:
         return has_id(searched[index], columns), score(searched[index], columns)
 
-    # The first row that can head a schedule, unless the next completes it. A later one must not make titles of walls.
+    # The first row that could be the headings is taken, because a later one would turn the walls above into titles.
     at = next((i for i, cells in enumerate(searched) if is_header(cells, columns)), None)
     if at is None:
         at = max(range(len(searched)), key=rank)
@@ -109,7 +118,7 @@ def find(grid: Grid, columns: Columns, lone_ids: bool = True) -> Header:
         found = with_units(found, body.pop(0))
     for title in titles:
         _check_title(title, found, columns)
-    apart = [aside for title in titles if (aside := titles_and_footnotes.title(*title)).texts]
+    apart = [outside for title in titles if (outside := titles_and_footnotes.title(*title)).texts]
     walls = []
     for row in body:
         if other := titles_and_footnotes.below(*row, found, lone_ids):
@@ -127,7 +136,7 @@ def _completes(row: Row, below: Row, columns: Columns) -> bool:
 
 
 def _with_id(found: list[Heading]) -> list[Heading]:
-    """One column holds the ids. `Mark` does so only where nothing else does, and `Wall name` yields to `id`."""
+    """Picks the column of ids. `id` is preferred to `Wall name`, and either of those to a vague one such as `Mark`."""
     named = [i for i, heading in enumerate(found) if heading.name == ID]
     if named:
         keep = [i for i in named if not found[i].worded] or named[:1]
@@ -138,7 +147,7 @@ def _with_id(found: list[Heading]) -> list[Heading]:
 
 
 def _marked_by_type(found: list[Heading], body: list[Row]) -> list[Heading]:
-    """Some offices head their marks `Wall type`, as in RW1, RW2."""
+    """Takes a first column headed `Wall type` as the ids, where it holds marks such as RW1 and no type of wall."""
     if not (found and (name := found[0].name) and name.field == "type" and body):
         return found
     if any(spellings.choice_of(text_of(cells[0]), name) for _, cells in body):
@@ -160,7 +169,7 @@ def is_header(cells: list[Cell], columns: Columns) -> bool:
 
 
 def is_units(cells: list[Cell], found: list[Heading]) -> bool:
-    """A row of units holds no number and no choice. If it seems to have an id, it shows two units at least."""
+    """Whether this is a row of units. It has no number and no choice, and if it seems to have an id, two units."""
     said = list(_said(cells, found))
     if any(not isinstance(cell, str) for _, cell in said):
         return False
@@ -179,7 +188,7 @@ def with_units(found: list[Heading], row: Row) -> list[Heading]:
         text = text_of(cell)
         if not text or _repeats(text, heading) or unit_of(text) == NONE:
             continue
-        if heading.name and heading.name.kind == "number" and _differ(heading, text):
+        if heading.is_numeric and _differ(heading, text):
             message = f"is headed {quoted(heading.unit_text)}, but this row says {quoted(text)}; keep one unit"
             faults.append(Fault(str(heading.name), message))
         changed[index] = headings.with_unit(heading, text)
@@ -196,12 +205,12 @@ def has_id(cells: list[Cell], columns: Columns) -> bool:
     found = [headings.read(cell, columns) for cell in cells if isinstance(cell, str)]
     if any(heading.name == ID for heading in found):
         return True
-    numeric = any(heading.name and heading.name.kind == "number" for heading in found)
+    numeric = any(heading.is_numeric for heading in found)
     return numeric and any(heading.name == ID for heading in _with_id(found))
 
 
 def _said(cells: list[Cell], found: list[Heading]) -> Iterator[tuple[Heading, Cell]]:
-    """The cells that say more than their heading does. A heading merged over two rows repeats itself."""
+    """The cells that do not just repeat their heading, as a heading merged over two rows does."""
     for index, cell in enumerate(cells):
         heading = found[index] if index < len(found) else Heading("")
         if cell and not (isinstance(cell, str) and _repeats(cell, heading)):
@@ -215,8 +224,8 @@ def _repeats(text: str, heading: Heading) -> bool:
 
 
 def shows_units(cells: list[Cell], found: list[Heading]) -> int:
-    numeric = (cell for heading, cell in _said(cells, found) if heading.name and heading.name.kind == "number")
-    return sum(unit_of(text_of(cell)) not in (None, NONE) for cell in numeric)
+    numeric = (cell for heading, cell in _said(cells, found) if heading.is_numeric)
+    return sum(is_unit(text_of(cell)) for cell in numeric)
 
 
 def _is_label(text: str) -> bool:
@@ -224,10 +233,10 @@ def _is_label(text: str) -> bool:
 
 
 def _check_title(row: Row, found: list[Heading], columns: Columns) -> None:
-    """A row above the headings is passed over, so it may not hold a wall."""
+    """Refuses a row above the headings that looks like a wall, because such rows are passed over."""
     number, cells = row
-    texts = list(dict.fromkeys(text for cell in cells if (text := text_of(cell))))
-    if texts == [str(count) for count in range(1, len(texts) + 1)]:
+    texts = titles_and_footnotes.title(number, cells).texts
+    if texts == tuple(str(count) for count in range(1, len(texts) + 1)):
         return  # the columns, numbered
     said = [(heading.name, cell) for heading, cell in _said(cells, found) if heading.name]
     numbers = [

@@ -57,31 +57,30 @@ def has_ids(grid: Grid, columns: Columns) -> bool:
 
 
 def head_of(grid: Grid, columns: Columns, lone_ids: bool = True) -> Header:
-    """The headings and the walls' cells, whichever way the table runs. Raises `FileError`."""
+    """The headings and the walls' cells, with one wall to a row or one to a column. Raises `FileError`."""
     across = transposed.side(grid, columns)
     head = transposed.find(grid, across[0], columns) if across else header.find(grid, columns, lone_ids)
-    unit = titles_and_footnotes.length_unit(head.asides)
+    unit = titles_and_footnotes.length_unit(head.outside_rows)
     found = [_with_unit(heading, unit) for heading in _without_notes(head)]
     return replace(head, headings=found)
 
 
-def records(grid: Grid, columns: Columns) -> list[tuple[int, Values]]:
-    return Table(grid, columns).records()
-
-
 def _without_notes(head: Header) -> Iterator[Heading]:
-    """`Stem` over `Precast` is no thickness. `Concrete` beside `concrete_strength` is no second strength."""
+    """The headings, with those that only seem to name a field turned back into notes.
+
+    `Stem` over the text `Precast` is not a thickness. `Concrete` beside `concrete_strength` is not a second strength.
+    """
     plain = {heading.name for heading in head.headings if not heading.worded}
     for index, heading in enumerate(head.headings):
         if not (heading.name or heading.left_out or heading.noted):
-            heading = _by_cells(heading, _under(head, index))
+            heading = _by_cells(heading, head.under(index))
         if (name := heading.name) and name != ID and (heading.worded or name.field == "length"):
-            under, stray = _under(head, index), Heading(heading.text)
+            under, unknown = head.under(index), Heading(heading.text)
             texts = list(map(text_of, under))
             vague = name.kind == "number" and len(heading.text.split()) == 1 and not all(map(cells.is_dash, texts))
             spare = (heading.worded and name in plain) or (vague and not any(map(str.isdigit, "".join(texts))))
-            if spare and not (under and unknown_columns.objection(stray, under)):
-                yield stray
+            if spare and not (under and unknown_columns.objection(unknown, under)):
+                yield unknown
                 continue
         yield heading
 
@@ -109,12 +108,8 @@ def _with_unit(heading: Heading, unit: str) -> Heading:
     return heading
 
 
-def _under(head: Header, index: int) -> list[Cell]:
-    return [row[index] for _, row in head.body if index < len(row) and row[index]]
-
-
 def _heads_again(row: Row, head: Header, columns: Columns) -> bool:
-    """Headings or units may be repeated, as on a second page. Others would change the meaning of the rows below."""
+    """Whether the row repeats the headings or units, as on a second page. Raises if it gives different ones."""
     number, found = row
     if not any(text_of(cell)[:1].isdigit() for cell in found[1:]):
         wall_id = next((text_of(c) for h, c in zip(head.headings, found, strict=False) if h.name == ID), "")
@@ -128,31 +123,31 @@ def _heads_again(row: Row, head: Header, columns: Columns) -> bool:
 
 
 def _units(headings: list[Heading]) -> list[str]:
-    return [heading.unit_text.strip("()[]") for heading in headings if heading.name and heading.name.kind == "number"]
+    return [heading.unit_text.strip("()[]") for heading in headings if heading.is_numeric]
 
 
 class Table:
-    """Raises `FileError` where nothing in the table can be relied on."""
+    """A grid with its headings understood. Raises `FileError` where nothing in it can be relied on."""
 
     def __init__(self, grid: Grid, columns: Columns, lone_ids: bool = True) -> None:
         self.sheet, self.mapped = grid.sheet, columns
         self.head = head = head_of(grid, columns, lone_ids)
-        under = [_under(head, index) for index in range(len(head.headings))]
-        self.columns = [_column(heading, under[index], index == 0) for index, heading in enumerate(head.headings)]
-        numeric = [i for i, heading in enumerate(head.headings) if heading.name and heading.name.kind == "number"]
-        texts = {cell for i in numeric for cell in under[i] if isinstance(cell, str)}
+        self.columns = [_column(heading, head.under(i), i == 0) for i, heading in enumerate(head.headings)]
+        texts = head.typed_numbers()
         self.mark = numerals.decimal_mark(texts, grid.separator)
         self.mark_shown = numerals.shown_marks(texts) == {self.mark}
-        self.codes = titles_and_footnotes.codes(head.asides, columns)
-        notes = [a.text for a in head.asides if columns.get(names.plain(a.text), a.kind in ("footnote", "remark"))]
+        self.codes = titles_and_footnotes.codes(head.outside_rows, columns)
+        notes = [
+            a.text for a in head.outside_rows if columns.get(names.plain(a.text), a.kind in ("footnote", "remark"))
+        ]
         self.footnotes = {f"Footnote {number}": text for number, text in enumerate(notes, 1)}
         self.repeated = list(self._repeated(head))
         self.places = {str(h.name): i for i, h in reversed(list(enumerate(head.headings))) if h.name}
         self.written = {(c.unit.system, n.quantity) for c in self.columns if c.unit.system and (n := c.heading.name)}
-        if titles_and_footnotes.says_us(head.asides):
+        if titles_and_footnotes.says_us(head.outside_rows):
             self.written |= {("us", quantity) for quantity in (Quantity.LENGTH, Quantity.PRESSURE)}
         self.least = max(i for i, h in enumerate(head.headings, 1) if h.name or h.text) if grid.separator else 0
-        # Where rows are padded to the last heading, one that is longer has had its values pushed along.
+        # Where rows end in empty cells up to the last heading, a longer row must have a separator too many.
         self.padded = grid.separator == "," and any(len(r) == len(self.columns) and not r[-1] for _, r in head.body)
 
     def records(self) -> list[tuple[int, Values]]:
@@ -165,9 +160,9 @@ class Table:
         return found
 
     def objections(self) -> Iterator[FileError]:
-        """The titles and footnotes that say something of the walls which is not read."""
-        for aside in self.head.asides:
-            if error := titles_and_footnotes.objection(aside, self.head.headings, self.mapped):
+        """An error for each title or footnote that says something about the walls which would not be calculated."""
+        for outside in self.head.outside_rows:
+            if error := titles_and_footnotes.objection(outside, self.head.headings, self.mapped):
                 yield error
 
     def heading_cell(self, index: int) -> str:
@@ -183,20 +178,17 @@ class Table:
                 if name := column.heading.name:
                     self._add(values, name, column, cell)
                 else:
-                    _add_stray(values, column, cell, origin.cell(index))
+                    _add_unknown(values, column, cell, origin.cell(index))
         values.remarks |= self.footnotes
         values.part_bars()
         width = len(self.columns)
+        # A separator too many or too few shifts every later value into the wrong field.
         if any(found[width:]) or (self.padded and len(found) > width):
-            # A separator too many shifts every later value into the wrong field.
-            message = f"has {len(found)} cells under {width} headings; look for a stray separator or a decimal comma"
-            values.faults = [Fault(None, message)]
+            advice = "look for a stray separator or a decimal comma"
+            values.faults = [Fault(None, f"has {len(found)} cells under {width} headings; {advice}")]
         elif len(found) < self.least:
-            # So does one too few, and a row that was cut off has lost its last values.
-            message = (
-                f"has {len(found)} cells under {self.least} headings; look for a missing separator, or add empty cells"
-            )
-            values.faults = [Fault(None, message)]
+            advice = "look for a missing separator, or add empty cells"
+            values.faults = [Fault(None, f"has {len(found)} cells under {self.least} headings; {advice}")]
         return values
 
     def _add(self, values: Values, name: Name, column: Column, cell: Cell) -> None:
@@ -249,7 +241,7 @@ def _column(heading: Heading, under: list[Cell], first: bool) -> Column:
         return Column(heading, objection=str(refusal))
 
 
-def _add_stray(values: Values, column: Column, cell: Cell, place: str) -> None:
+def _add_unknown(values: Values, column: Column, cell: Cell, place: str) -> None:
     heading, text = column.heading.text, text_of(cell)
     if isinstance(cell, Unreadable):
         values.refuse(heading, f"{cell.reason} ({place})")

@@ -1,4 +1,4 @@
-"""Titles, footnotes and totals: the rows of a table that are no walls. What could change a wall is not passed over."""
+"""The rows of a table that are not walls: titles, footnotes and totals. One that could change a wall is refused."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -16,8 +16,8 @@ from wallcalc.schedule.tables import warning_words
 from wallcalc.schedule.tables.grid import Cell, is_number, text_of
 from wallcalc.schedule.values import ID, NOTE, Columns
 
-SWITCHES = (Name("state"), Name("method"), Name("code"))  # choices that change the result, yet may be left out
-PROSE = 4  # words in a cell that is a sentence, and no id
+SWITCHES = (Name("state"), Name("method"), Name("code"))  # optional choices that change the result
+PROSE = 4  # a cell with this many words is a sentence, and not an id
 
 _MARKED = re.compile(r"(general )?(foot)?notes?\b|n\.?b\b|legend|[*†‡¹²³⁴-⁹]|\(?[0-9a-z]{1,2}[.)] +\S+ +\S", re.I)
 _TOTAL = re.compile(r"((grand|sub)[ -]?)?totals?\b.{0,30}|sum:?|σ", re.I)
@@ -28,7 +28,7 @@ _DIMENSIONS = re.compile(
 )
 
 
-class Aside(NamedTuple):
+class OutsideRow(NamedTuple):
     """`texts` holds the row's distinct cells. A remark stands beside a value, in a table with one wall to a column."""
 
     kind: Literal["title", "footnote", "total", "remark"]
@@ -44,12 +44,12 @@ class Aside(NamedTuple):
         return columns.get(names.plain(self.text), ID) in (None, NOTE)
 
 
-def title(row: int, cells: Iterable[Cell]) -> Aside:
-    return Aside("title", row, tuple(dict.fromkeys(text for cell in cells if (text := text_of(cell)))))
+def title(row: int, cells: Iterable[Cell]) -> OutsideRow:
+    return OutsideRow("title", row, tuple(dict.fromkeys(text for cell in cells if (text := text_of(cell)))))
 
 
-def below(row: int, cells: Sequence[Cell], found: Sequence[Heading], lone_ids: bool) -> Aside | None:
-    """The footnote or total that a row below the headings is. `lone_ids` says that an id alone may make a wall."""
+def below(row: int, cells: Sequence[Cell], found: Sequence[Heading], lone_ids: bool) -> OutsideRow | None:
+    """The row as a footnote or a total, or None if it is a wall. If `lone_ids`, an id alone may make a wall."""
     first = next((text for cell in cells if (text := text_of(cell))), "")
     filled = [(heading.name, cell) for heading, cell in zip(found, cells, strict=False) if cell and heading.name]
     wall_id = next((text_of(cell) for name, cell in filled if name == ID), "")
@@ -59,82 +59,84 @@ def below(row: int, cells: Sequence[Cell], found: Sequence[Heading], lone_ids: b
             return title(row, cells)._replace(kind="total")
     if any(name.kind == "number" and is_number(cell) and text_of(cell) != first for name, cell in filled):
         return None
-    aside = title(row, cells)._replace(kind="footnote")
-    if not aside.texts or not all(isinstance(cell, str) for cell in cells[1:]) or len(cells) > len(found) + 20:
+    line = title(row, cells)._replace(kind="footnote")
+    if not line.texts or not all(isinstance(cell, str) for cell in cells[1:]) or len(cells) > len(found) + 20:
         return None
-    if _MARKED.match(aside.text):
-        return aside if len(aside.texts) == 1 or not _states_a_choice(filled) else None
+    if _MARKED.match(line.text):
+        return line if len(line.texts) == 1 or not _states_a_choice(filled) else None
     if not wall_id:
         # A word or two under a field is what is left of a wall, or a change of unit.
         loose = len(first.split()) >= PROSE or all(name.kind == "text" for name, _ in filled)
-        return aside if len(aside.texts) == 1 and loose and not is_number(first) else None
-    merged = len(filled) > 1 and len(aside.texts) == 1 and not is_number(first)
-    return aside if merged or (len(aside.texts) == 1 and len(first.split()) >= PROSE and not lone_ids) else None
+        return line if len(line.texts) == 1 and loose and not is_number(first) else None
+    merged = len(filled) > 1 and len(line.texts) == 1 and not is_number(first)
+    return line if merged or (len(line.texts) == 1 and len(first.split()) >= PROSE and not lone_ids) else None
 
 
 def is_total(label: str) -> bool:
     return spellings.key(label) in ("total", "totals", "grandtotal", "subtotal")
 
 
-def objection(aside: Aside, found: Sequence[Heading], columns: Columns) -> FileError | None:
+def objection(line: OutsideRow, found: Sequence[Heading], columns: Columns) -> FileError | None:
     """The error, where the row gives a value, or speaks of something that could fail a wall.
 
     A row that only names a design code is left to `codes`.
     """
-    if aside.left_out(columns) or aside.kind == "remark":
+    if line.left_out(columns) or line.kind == "remark":
         return None
-    place = "stands above the headings" if aside.kind == "title" else "stands outside the table"
-    remedy = f"give it a column, or put it in the project file's defaults. Then delete it, or {_leave(aside)}"
-    pairs = [*pairwise(aside.texts), *(re.split("[:=]", f"{text}:")[:2] for text in aside.texts)]
-    for label, value in pairs if aside.kind != "total" else ():
+    place = "stands above the headings" if line.kind == "title" else "stands outside the table"
+    remedy = f"give it a column, or put it in the project file's defaults. Then delete it, or {_leave(line)}"
+    pairs = [*pairwise(line.texts), *(re.split("[:=]", f"{text}:")[:2] for text in line.texts)]
+    for label, value in pairs if line.kind != "total" else ():
         name = headings.read(label.strip(" :="), columns).name
         if name and _sets(name, value.strip(), found):
             message = f"{quoted(value.strip())} {place}, where it is not read; {remedy}"
-            return FileError(Fault(str(name), message), row=aside.row)
-    spoken = _topics(aside, columns)
-    if spoken and not (spoken == [warning_words.CODE] and warning_words.codes_in(aside.text)):
-        message = f"{quoted(aside.text)} speaks of {spoken[0]}, but {place}, where it is not read; {remedy}"
-        return FileError(message, row=aside.row)
+            return FileError(Fault(str(name), message), row=line.row)
+    spoken = _topics(line, columns)
+    if spoken and not (spoken == [warning_words.CODE] and warning_words.codes_in(line.text)):
+        message = f"{quoted(line.text)} speaks of {spoken[0]}, but {place}, where it is not read; {remedy}"
+        return FileError(message, row=line.row)
     return None
 
 
-def codes(found: Iterable[Aside], columns: Columns) -> list[tuple[frozenset[str], str]]:
+def codes(found: Iterable[OutsideRow], columns: Columns) -> list[tuple[frozenset[str], str]]:
     """For each row that names a design code: the values of `code` that meet it, and the message for any other."""
     return [
         (
             met,
-            f"is not the code that row {aside.row} names, in {quoted(aside.text)}; give {' or '.join(sorted(met))}, "
-            f"or {_leave(aside)}",
+            f"is not the code that row {line.row} names, in {quoted(line.text)}; give {' or '.join(sorted(met))}, "
+            f"or {_leave(line)}",
         )
-        for aside in found
-        if not aside.left_out(columns) and _topics(aside, columns) and (met := warning_words.codes_in(aside.text))
+        for line in found
+        if not line.left_out(columns) and _topics(line, columns) and (met := warning_words.codes_in(line.text))
     ]
 
 
-def says_us(found: Iterable[Aside]) -> bool:
-    return any(_SAYS_US.search(aside.text) for aside in found)
+def says_us(found: Iterable[OutsideRow]) -> bool:
+    return any(_SAYS_US.search(line.text) for line in found)
 
 
-def length_unit(found: Iterable[Aside]) -> str:
-    """The unit in "All dimensions in mm", where that is no wall's own unit of length."""
-    units = {match[1].lower() for aside in found for match in _DIMENSIONS.finditer(aside.text)}
+def length_unit(found: Iterable[OutsideRow]) -> str:
+    """The unit that a title such as "All dimensions in mm" gives. Empty if there is none, or more than one."""
+    units = {match[1].lower() for line in found for match in _DIMENSIONS.finditer(line.text)}
     return units.pop() if len(units) == 1 else ""
 
 
-def _topics(aside: Aside, columns: Columns) -> list[str]:
-    label = headings.read(re.split("[:=]", aside.text)[0].strip(), columns).name or ID
-    first = headings.read(aside.texts[0].strip(" :="), columns).name or ID
-    if aside.kind == "remark":
+def _topics(line: OutsideRow, columns: Columns) -> list[str]:
+    label = headings.read(re.split("[:=]", line.text)[0].strip(), columns).name or ID
+    first = headings.read(line.texts[0].strip(" :="), columns).name or ID
+    if line.kind == "remark":
         return []
-    if aside.kind == "total":
-        return warning_words.of_total(aside.text)
+    if line.kind == "total":
+        return warning_words.topics_in_total(line.text)
     return (
-        warning_words.of_name(aside.text) if "project" in (label.group, first.group) else warning_words.of(aside.text)
+        warning_words.topics_in_name(line.text)
+        if "project" in (label.group, first.group)
+        else warning_words.topics_in(line.text)
     )
 
 
-def _leave(aside: Aside) -> str:
-    return f"{headings.leaving(aside.text)} in the project file"
+def _leave(line: OutsideRow) -> str:
+    return f"{headings.leaving(line.text)} in the project file"
 
 
 def _states_a_choice(filled: Iterable[tuple[Name, Cell]]) -> bool:

@@ -8,7 +8,7 @@ from wallcalc.schedule.problems import FileError
 from wallcalc.schedule.tables import group_labels, header, titles_and_footnotes
 from wallcalc.schedule.tables.grid import Cell, Grid, is_number, text_of
 from wallcalc.schedule.tables.header import Header, Row
-from wallcalc.schedule.tables.titles_and_footnotes import Aside
+from wallcalc.schedule.tables.titles_and_footnotes import OutsideRow
 from wallcalc.schedule.values import ID, Columns
 
 SIDE = 3  # the headings lie within so many columns
@@ -19,7 +19,7 @@ BESIDE = ("symbol", "symbols", "notation", "note", "notes", "remark", "remarks",
 
 
 def side(grid: Grid, columns: Columns) -> tuple[int, int] | None:
-    """The index of the column of headings and its count of numeric fields, if that is more than any row's."""
+    """Which column holds the headings, and how many numeric fields it names. None if a row names as many."""
     if sum(map(bool, grid.rows[: 10 * LONGEST])) > LONGEST:
         return None
     counts = [_count([row[i] for row in grid.rows if any(map(is_number, row[i + 1 :]))], columns) for i in range(SIDE)]
@@ -42,7 +42,7 @@ def find(grid: Grid, at: int, columns: Columns) -> Header:
     found[number - 1] = Heading(text_of(ids[at]) or "id", ID)
     filled, table = dict(rows), {number: ids}
     for row, heading in _headings(rows[start + 1 :], at, columns):
-        if isinstance(heading, Aside):
+        if isinstance(heading, OutsideRow):
             apart.append(heading)
         else:
             found[row - 1], table[row] = heading, filled[row]
@@ -67,7 +67,7 @@ def _count(cells: list[Cell], columns: Columns) -> int:
 
 
 def _row_of_ids(rows: list[Row], at: int, columns: Columns) -> int:
-    """The row headed as the id, or else the last above the first field that names the walls."""
+    """The row headed as the id, or else the fullest row above the first field that is not itself a field."""
     fields = [headings.read(text_of(cells[at]), columns).name for _, cells in rows]
     wide = [i for i, (_, cells) in enumerate(rows) if set(cells[at + 1 :]) - {"", cells[at]}]
     first = next((i for i in wide if (name := fields[i]) and name.kind in ("number", "choice")), len(rows))
@@ -81,7 +81,7 @@ def _row_of_ids(rows: list[Row], at: int, columns: Columns) -> int:
     return found[0]
 
 
-def _headings(rows: list[Row], at: int, columns: Columns) -> Iterator[tuple[int, Heading | Aside]]:
+def _headings(rows: list[Row], at: int, columns: Columns) -> Iterator[tuple[int, Heading | OutsideRow]]:
     """A row with one short text and no values labels the rows below it. One with a sentence is a footnote."""
     label = ""
     for number, cells in rows:
@@ -118,8 +118,8 @@ def _labels(text: str, columns: Columns) -> bool:
     )
 
 
-def _beside(label: str, found: list[Heading], cells: list[Cell]) -> Iterator[Aside]:
-    """A column of notes speaks of the values beside it, which are read."""
+def _beside(label: str, found: list[Heading], cells: list[Cell]) -> Iterator[OutsideRow]:
+    """A column of notes holds remarks on the values beside it, and is not a wall."""
     for row, (heading, cell) in enumerate(zip(found, cells, strict=True), 1):
         if cell and heading.name != ID and not label.startswith(("symbol", "notation")):
-            yield Aside("remark", row, (f"{heading.text}: {text_of(cell)}",))
+            yield OutsideRow("remark", row, (f"{heading.text}: {text_of(cell)}",))

@@ -1,4 +1,4 @@
-"""A column that is no field: a note if it is plainly text, and an error if it could fail a wall."""
+"""Columns that name no field. One of plain text is printed as a note, and one that could fail a wall is refused."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -7,7 +7,7 @@ from wallcalc.schedule import headings, spellings
 from wallcalc.schedule.headings import Heading
 from wallcalc.schedule.parsing import bars_and_grades
 from wallcalc.schedule.parsing.numerals import NUMERAL
-from wallcalc.schedule.parsing.unit_names import MARKS, NONE, unit_of
+from wallcalc.schedule.parsing.unit_names import MARKS, is_unit, unit_of
 from wallcalc.schedule.tables import warning_words
 from wallcalc.schedule.tables.grid import Cell, Stored, text_of
 from wallcalc.schedule.tables.titles_and_footnotes import SWITCHES
@@ -28,7 +28,7 @@ _LABEL = re.compile(
     r"|(concrete|conc)?(volume|vol|quantity|qty)|(wall)?facearea)(m|km|ft|m2|m3|cy|sf|cum|sqm)?"
 )
 _QUANTITY = re.compile(r"(rebar|steel|reinf|reinforcement)(mass|tonnage|quantity|qty)(kg|t|lbs?|tonnes)?")
-# A wall beside the truck yard or the flood channel has been given no load.
+# These columns name places or quantities, so "truck yard" or "flood channel" in them is not a load.
 _HARMLESS = re.compile(f"position|side|road|street|site|area|alignment|{_QUANTITY.pattern}")
 
 
@@ -57,7 +57,7 @@ def objection(heading: Heading, cells: Iterable[Cell]) -> str | None:
         headings.is_group(text)
         or any(map(_is_numeric, distinct))
         or headings.has_unit(text)
-        or unit_of(heading.unit_text) not in (None, NONE)
+        or is_unit(heading.unit_text)
         or "surcharge" in spellings.key(text)
         or headings.nearest(text)
     ):
@@ -70,7 +70,7 @@ def objection(heading: Heading, cells: Iterable[Cell]) -> str | None:
     values = sorted(map(text_of, distinct))
     # A heading and its value may say together what neither does alone, as Zone and IV do.
     said = (_SHORTHAND.get(spellings.key(text), text), *values, *(f"{text} {value}" for value in values))
-    spoken = (topic for each in said for topic in warning_words.of(each))
+    spoken = (topic for each in said for topic in warning_words.topics_in(each))
     return f"speaks of {topic}, but {headings.unknown(text)}" if (topic := next(spoken, None)) else None
 
 

@@ -1,4 +1,4 @@
-"""Text that speaks of something which could fail a wall, and so may not be passed over as a note."""
+"""Words such as "surcharge" or "water table", which show that a title, a note or a column could fail a wall."""
 
 import re
 import unicodedata
@@ -42,7 +42,7 @@ _TOPICS = {
     CODE: "|".join((r"(?<!post )(?<!zip )(?<!cost )(?<!colour )codes?|design (standard|basis)", *_CODES)),
 }
 _PATTERNS = {topic: re.compile(rf"\b(?:{words})\b") for topic, words in _TOPICS.items()}
-# What turns a name into a statement: a measure, a ratio, a value, or words that no project is called by.
+# A name states a condition if it has a measure, a ratio or a value, or words that no project would be called by.
 _MEASURE = re.compile(
     r"[0-9] ?(°|%|['\"]|(m|mm|ft|feet|deg|degrees|g)\b)|\b[0-9.]+ ?[hv]? ?(:| in ) ?[0-9]|= ?[0-9.]|\b0\.[0-9]", re.I
 )
@@ -61,27 +61,27 @@ _PLACE = re.compile(
 )
 
 
-def of(text: str) -> list[str]:
-    """What the text speaks of, in words that follow "speaks of". The name of a place, as Water Lane, is no topic."""
+def topics_in(text: str) -> list[str]:
+    """The topics that the text mentions, worded to follow "speaks of". A place such as Water Lane is not a topic."""
     words = _words(_PLACE.sub("", text))
     found = [topic for topic, pattern in _PATTERNS.items() if pattern.search(words)]
     return found or (["loads"] if LOAD.search(text) else [])
 
 
-def of_name(text: str) -> list[str]:
-    """Of a line that names a project, a place or a person. "Slope stabilisation" says nothing of any wall."""
+def topics_in_name(text: str) -> list[str]:
+    """The topics in the name of a project or a place. "Slope stabilisation" has none, as it states no condition."""
     states = LOAD.search(text) or _MEASURE.search(text) or _CONDITION.search(_words(_PLACE.sub("", text)))
-    return of(text) if states else []
+    return topics_in(text) if states else []
 
 
-def of_total(text: str) -> list[str]:
-    """Of a row of totals, which may be of bars, or of their mass."""
+def topics_in_total(text: str) -> list[str]:
+    """The topics in a row of totals. A total of bars, or of their mass, is harmless."""
     text = _MASS.sub("", text)
-    return [topic for topic in of(text) if topic != "bars"] or (["loads"] if LOAD.search(text) else [])
+    return [topic for topic in topics_in(text) if topic != "bars"] or (["loads"] if LOAD.search(text) else [])
 
 
 def codes_in(text: str) -> frozenset[str]:
-    """The values of `code` that meet every standard which the text names. None do, if it names none."""
+    """The values of `code` that meet every standard which the text names. Empty if it names none."""
     words = _words(text)
     named = [frozenset(codes) for standard, codes in _CODES.items() if re.search(rf"\b(?:{standard})\b", words)]
     return frozenset.intersection(*named) if named else frozenset()
