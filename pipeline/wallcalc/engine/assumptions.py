@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from wallcalc.codes import CODES
-from wallcalc.engine.earth import allowances, least_load, seismic, theories
+from wallcalc.engine.earth import least_load, safe_side, seismic, theories
 from wallcalc.engine.earth.front import bands_in_front
 from wallcalc.engine.earth.thrust import Thrust
 from wallcalc.engine.geometry.plane import Plane, theory
@@ -109,14 +109,14 @@ def _of_code(site: Site) -> Iterator[str]:
 
 
 def _water(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
-    if site.wall.is_embedded and (allowances.guessed_saturated(site, plane) or allowances.under_dry_slope(site, plane)):
+    if site.wall.is_embedded and (safe_side.guessed_saturated(site, plane) or safe_side.under_dry_slope(site, plane)):
         yield "The heavier soil that is taken for the thrust adds to no resistance, in front of the pile or behind it."
-    if allowances.guessed_saturated(site, plane):
+    if safe_side.guessed_saturated(site, plane):
         yield (
             "Where `γ_sat` is not given, the thrust takes that of a soil whose dry weight is `γ` and whose solids have "
-            f"a specific gravity of {allowances.SPECIFIC_GRAVITY:g}."
+            f"a specific gravity of {safe_side.SPECIFIC_GRAVITY:g}."
         )
-    if allowances.under_dry_slope(site, plane):
+    if safe_side.under_dry_slope(site, plane):
         yield (
             "The water table is level, so the slope above it is not submerged. To allow for that, the thrust takes "
             "`γ_e` in place of the saturated weight."
@@ -153,7 +153,7 @@ def _earthquake(loaded: LoadedWall) -> Iterator[str]:
             f"By {lowest.clause}, the static and seismic thrust of the soil together acts no lower than the static "
             f"thrust, nor than 1/{lowest.value:g} of the height. Where it would, a moment `M_E` raises it."
         )
-    if wall.state == "at_rest" and allowances.cautious(wall):
+    if wall.state == "at_rest" and safe_side.cautious(wall):
         yield (
             "Wood's increment is the inertia of a block of soil as wide as it is high. Any slope and loads on that "
             "block add theirs, and a `k_v` that makes the soil heavier adds its share of the static thrust."

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from math import inf
 
-from wallcalc.engine.earth import allowances, batter, least_load, minimum_pressure, reported, theories
+from wallcalc.engine.earth import least_load, minimum_pressure, safe_side, soils_report, theories
 from wallcalc.engine.earth.front import soaked_in_front
 from wallcalc.engine.earth.thrust import Thrust
-from wallcalc.engine.earth.wedge.formula import has_formula, in_layers
+from wallcalc.engine.earth.wedge_minimum import has_formula, in_layers
 from wallcalc.engine.geometry.plane import Plane, theory
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.loaded_wall import LoadedWall
@@ -44,7 +44,7 @@ def _unit_weights(site: Site, plane: Plane) -> Iterator[str]:
     if site.foundation:
         # Bearing capacity reaches about a base width, at most the height, below the underside.
         bands += site.below.bands(ZERO, -site.height, site.higher_water)
-    guessed = allowances.guessed_saturated(site, plane)
+    guessed = safe_side.guessed_saturated(site, plane)
     for soil in (*site.soils, *filter(None, [site.foundation])):
         states = {band.wet for band in bands if band.soil is soil}
         if soil.gamma is not soil.gamma_sat:
@@ -67,7 +67,7 @@ def _friction(site: Site, plane: Plane) -> Iterator[str]:
     phi = min((band.soil.phi.value for band in site.bands(plane.top, ZERO, None) if band.soil.friction), default=inf)
     if wall.state == "passive" and wall.wall_friction > phi / 3 + 1e-9:
         yield "Wall friction is more than φ/3. A plane slip surface then overestimates the passive resistance."
-    if allowances.weaker_than_wall_friction(site, plane):
+    if safe_side.weaker_than_wall_friction(site, plane):
         yield "Wall friction is more than the mobilised friction angle, so that angle is used in its place."
     elif wall.wall_friction > phi:
         yield "Wall friction is more than the mobilised friction angle. The strength factor does not reduce it."
@@ -99,9 +99,9 @@ def _method(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
         yield "One plane through several layers can understate the thrust, and no formula checks it on this ground." + (
             " What it lacks on plain, unloaded ground is added." * bool(thrust.diagram.raised)
         )
-    if allowances.cautious(wall):
-        if batter.limits_cohesion(site, plane) and any(
-            band.soil.c.value and not reported.field(band.soil, wall.state) for band in bands
+    if safe_side.cautious(wall):
+        if theories.limits_cohesion(site, plane) and any(
+            band.soil.c.value and not soils_report.field(band.soil, wall.state) for band in bands
         ):
             fate = "it is left out" if theories.ignores_cohesion(site, plane, thrust) else "only part of it counts"
             yield f"Coulomb's formula overrates cohesion on a battered back, so {fate}. Try method trial_wedge."

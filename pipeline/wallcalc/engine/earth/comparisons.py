@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from wallcalc.engine.earth import allowances, areas, diagram, elastic, resultants, theories, thrust
+from wallcalc.engine.earth import areas, diagram, elastic, resultants, safe_side, theories, thrust, wedge_minimum
 from wallcalc.engine.earth import wedge as trial
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.thrust import Thrust
-from wallcalc.engine.earth.wedge.formula import force_of
 from wallcalc.engine.geometry.plane import Plane, theory
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site, above
@@ -30,10 +29,10 @@ def water_at_top(sheet: Sheet, site: Site, section: Section, plane: Plane, now: 
     sheet.heading("If the water rises to the top")
     work, flooded = sheet.aside(), replace(site, water=site.height)
     try:
-        if site.water is not None and above(site.water, ZERO):  # then `now` has these allowances too
-            flooded = allowances.pushing(work, flooded, plane)
+        if site.water is not None and above(site.water, ZERO):  # then `now` is on the safe side too
+            flooded = safe_side.for_thrust(work, flooded, plane)
         else:
-            flooded = replace(flooded, delta=allowances.as_it_slides(Sheet(), site, plane).delta)
+            flooded = replace(flooded, delta=safe_side.for_wedge(Sheet(), site, plane).delta)
         force = _flooded(work, flooded, section, plane, now)
     except WallError:
         sheet.note("Not worked out: the soil as given is no heavier than water, or forms no wedge when submerged.")
@@ -54,8 +53,8 @@ def _flooded(sheet: Sheet, site: Site, section: Section, plane: Plane, now: Thru
     if theory(site.wall) == "trial_wedge" and not now.diagram.bands:
         wedge = trial.critical_wedge(sheet, site, plane, "P′_s")
         soil, crack = wedge.thrust, plane.top - wedge.crack
-        if now.diagram.raised and (whole := trial.distribute(Sheet(), site, plane, wedge)).raised:
-            more = sheet.step("ΔP′_s", Term(force_of(whole) - soil.value), Q.FORCE, "What it lacks, found as above")
+        if now.diagram.raised and (whole := wedge_minimum.distribute(Sheet(), site, plane, wedge)).raised:
+            more = sheet.step("ΔP′_s", Term(whole.force - soil.value), Q.FORCE, "What it lacks, found as above")
             soil += more
     else:
         laws = {part.band.soil.number: part.law for part in now.diagram.bands}
@@ -84,9 +83,9 @@ def against_closed_form(sheet: Sheet, site: Site, plane: Plane, wedge: Thrust) -
     """Show Coulomb's or Rankine's formula beside the wedge. Returns by what percentage the wedge is the greater."""
     if wedge.diagram.bands or wedge.diagram.raised:  # the formula was the greater, and has been worked already
         return None
-    site = allowances.as_it_slides(Sheet(), site, plane)
+    site = safe_side.for_wedge(Sheet(), site, plane)
     bands = site.bands(plane.top, ZERO, site.water)
-    layered = len({(band.soil.phi.value, band.soil.c.value) for band in bands}) > 1
+    layered = wedge_minimum.in_layers(site, plane)
     plain = not (plane.slope.value or plane.angle.value or site.delta.value)
     uniform = not plane.slope.value or len({band.effective.value for band in bands}) == 1
     exact = not layered and uniform and (plain or bands[0].soil.c is ZERO)

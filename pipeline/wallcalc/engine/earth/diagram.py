@@ -62,6 +62,10 @@ class SoilDiagram:
     wedge_angle: float | None = None
     raised: Literal["", "layers", "least load"] = ""  # why it holds more than the thrust of its trial wedge
 
+    @property
+    def force(self) -> float:
+        return sum(strip.force.value for strip in self.strips) + sum(force.value for _, force in self.points)
+
 
 def closed_form(
     sheet: Sheet, site: Site, bands: Sequence[Band], laws: Mapping[int, Law], surcharge: Term
@@ -192,6 +196,16 @@ def levels(*diagrams: Sequence[Strip]) -> list[float]:
         if not kept or kept[-1] - y > 1e-9:
             kept.append(y)
     return kept
+
+
+def positive(value: float, slight: float = 1e-9) -> Term:
+    """The value as a term, or ZERO where it is negative or only a trace of rounding."""
+    return Term(value) if value > slight else ZERO
+
+
+def pressure_at(strips: Sequence[Strip], y: float, inside: float) -> Term:
+    """The pressure at the level `y`. At a jump, it is that of the strip which holds the level `inside`."""
+    return positive(next((strip.at(y) for strip in strips if strip.bottom.value <= inside < strip.top), 0.0))
 
 
 def either_side(strips: Sequence[Strip], y: float) -> tuple[float, float]:

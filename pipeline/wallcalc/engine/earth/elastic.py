@@ -6,6 +6,7 @@ Each load stands level with the top of the thrust plane, at the distance x behin
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from wallcalc.codes import references as ref
 from wallcalc.engine.earth.areas import Sum
@@ -35,6 +36,22 @@ class LoadThrust:
     pressure: Callable[[float], float]  # at a level y
 
 
+def line_pressure(load: float, height: float, m: float, n: float) -> float:
+    """Terzaghi's pressure from a line load: Boussinesq's, modified for a rigid wall. m = x/H and n = z/H."""
+    return 1.28 * load / height * m**2 * n / (m**2 + n**2) ** 2
+
+
+def point_pressure(load: float, height: float, m: float, n: float) -> float:
+    """The same from a point load, on the line of the wall that is nearest to it."""
+    return 1.77 * load / height**2 * m**2 * n**2 / (m**2 + n**2) ** 3
+
+
+def strip_pressure(load: float, near: float, far: float, z: float) -> float:
+    """Boussinesq's pressure from a strip load between x = `near` and `far`, doubled for a rigid wall."""
+    start, end = math.atan2(near, z), math.atan2(far, z)
+    return 2 * load / math.pi * max(end - start - math.sin(end - start) * math.cos(start + end), 0.0)
+
+
 class _Work:
     """The steps of one load. It keeps their values for the table of all loads."""
 
@@ -55,7 +72,7 @@ class _Work:
 
 
 def thrusts(sheet: Sheet, site: Site, plane: Plane) -> tuple[LoadThrust, ...]:
-    """Of the loads that press on the plane. The first of each kind is worked in full, and the rest only tabulated."""
+    """The thrust of each load on the plane. The first of each kind is worked in full, and the rest only tabulated."""
     if theory(site.wall) == "trial_wedge" or not site.loads:
         return ()
     if site.wall.state == "passive":
@@ -78,7 +95,7 @@ def thrusts(sheet: Sheet, site: Site, plane: Plane) -> tuple[LoadThrust, ...]:
 
 
 def summed(loads: Sequence[LoadThrust]) -> Sum:
-    """As the table of loads has them. One load has no table, and keeps its own symbols."""
+    """The force and moment of all the loads. A single load has no table of totals, and keeps its own symbols."""
     force, moment = total(each.force for each in loads), total(each.force * each.height for each in loads)
     if len(loads) < 2:
         return Sum(force, moment)
@@ -108,7 +125,10 @@ def _rules(loads: Sequence[Applied], plane: Plane) -> Iterator[str]:
 
 
 def _concentrated(work: _Work, load: Applied, plane: Plane) -> LoadThrust:
-    """Just inside a virtual plane the load counts in full, so that its thrust does not vanish as it crosses."""
+    """The thrust of a line or point load, which is the integral of its pressure over the plane.
+
+    Just inside a virtual plane the load counts in full, so that its thrust does not vanish as it crosses.
+    """
     h, share = plane.top, ONE
     if above(plane.reach, load.offset):
         share = work.value("s", 1 - 2 * (plane.reach - load.offset) / h, f"Share of load {load.number}")
@@ -120,21 +140,16 @@ def _concentrated(work: _Work, load: Applied, plane: Plane) -> LoadThrust:
     if load.kind == "line":
         force = work.force(0.64 * size / (1 + m**2), source)
         height = work.height(h * (1 + m**2) * (1 - PI * m * psi / STRAIGHT), source)
-        factor, power = 1.28 * size.value / h.value, 1
     else:
         shape = PI * psi / (STRAIGHT * m) + (1 - m**2) / (1 + m**2) ** 2
         force = work.force(1.77 * size / (8 * h) * shape, source)
         height = work.height(h - 1.77 * size / (4 * force * (1 + m**2) ** 2), source)
-        factor, power = 1.77 * size.value / h.value**2, 2
-
-    def pressure(y: float) -> float:
-        n = max(1 - y / h.value, 0.0)
-        return factor * m.value**2 * n**power / (m.value**2 + n**2) ** (power + 1)
-
-    return LoadThrust(load, force, height, pressure)
+    pressure = partial(line_pressure if load.kind == "line" else point_pressure, size.value, h.value, m.value)
+    return LoadThrust(load, force, height, lambda y: pressure(max(1 - y / h.value, 0.0)))
 
 
 def _strip(work: _Work, load: Applied, plane: Plane) -> LoadThrust:
+    """Jarquio's thrust of a strip load, which is the integral of `strip_pressure` over the plane."""
     h, near, first = plane.top, ZERO, RIGHT
     if above(load.offset, plane.reach):
         near = work.value("x", load.offset - plane.reach, f"To near edge of load {load.number}")
@@ -146,14 +161,8 @@ def _strip(work: _Work, load: Applied, plane: Plane) -> LoadThrust:
     force = work.force(load.size * h * (first - last) / RIGHT, ref.STRIP_LOAD)
     excess = near**2 * first - far**2 * last + STRAIGHT * (far - near) * h / PI
     height = work.height(h / 2 + excess / (2 * h * (first - last)), ref.STRIP_LOAD)
-
-    def pressure(y: float) -> float:
-        if (z := h.value - y) < 0:
-            return 0.0
-        start, end = math.atan2(near.value, z), math.atan2(far.value, z)
-        return 2 * load.size.value / math.pi * max(end - start - math.sin(end - start) * math.cos(start + end), 0.0)
-
-    return LoadThrust(load, force, height, pressure)
+    pressure = partial(strip_pressure, load.size.value, near.value, far.value)
+    return LoadThrust(load, force, height, lambda y: pressure(h.value - y) if y <= h.value else 0.0)
 
 
 def _tabulate(sheet: Sheet, loads: Sequence[LoadThrust], values: Sequence[dict[str, Term]]) -> None:

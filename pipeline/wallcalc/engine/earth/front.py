@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from functools import partial
 
 from wallcalc.codes import references as ref
-from wallcalc.engine.earth import areas, coefficients, diagram, reported, reported_passive, resultants
-from wallcalc.engine.earth.allowances import cautious
+from wallcalc.engine.earth import areas, coefficients, diagram, resultants, soils_report
 from wallcalc.engine.earth.areas import Sum
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip
 from wallcalc.engine.earth.resultants import Thrust
+from wallcalc.engine.earth.safe_side import cautious
 from wallcalc.engine.earth.theories import each_law
 from wallcalc.engine.geometry.site import Band, Site, above
 from wallcalc.engine.geometry.soils import FOUNDATION, Soil
@@ -105,7 +105,7 @@ def drained_law(sheet: Sheet, site: Site, soil: Soil) -> Law:
     if not _has_strength(soil):
         message = f"is required for the passive pressure in front; give it, or {soil.field('kp')}"
         raise WallError(Fault(soil.field("phi"), message))
-    given = reported.law(sheet, soil, "passive", ZERO, site.wall.strength_factor_on, "K_pf")
+    given = soils_report.law(sheet, soil, "passive", ZERO, site.wall.strength_factor_on, "K_pf")
     return given or coefficients.rankine(sheet, soil, ZERO, True, "K_pf")
 
 
@@ -126,7 +126,7 @@ def _laws(sheet: Sheet, site: Site, bands: Sequence[Band], known: Thrust | None)
 
 def _reported(sheet: Sheet, site: Site, bands: Sequence[Band]) -> SoilDiagram:
     """From `passive_pressure`, or from the foundation's undrained strength where that resists less."""
-    found, soil = reported_passive.diagram(sheet, site, bands), site.soils[0]
+    found, soil = soils_report.passive_diagram(sheet, site, bands), site.soils[0]
     if soil.number != FOUNDATION or (cu := soil.undrained) is None:
         return found
     laws = {FOUNDATION: Law(ONE, cu, True, ref.COHESION)}

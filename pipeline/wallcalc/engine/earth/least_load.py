@@ -2,7 +2,7 @@
 
 from wallcalc.codes import CODES
 from wallcalc.codes.references import Reference
-from wallcalc.engine.earth import reported
+from wallcalc.engine.earth import soils_report
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.diagram import SoilDiagram
 from wallcalc.engine.geometry.soils import Soil
@@ -18,7 +18,7 @@ ROUNDED = 0.99  # the table is in whole psf, and its 30 stands for the 29.8 of 1
 
 
 def of(wall: Wall) -> float | None:
-    """Horizontal, per unit depth, in the wall's units."""
+    """The least horizontal pressure per unit depth, in the wall's units. None where the code sets none."""
     least = (CODES[wall.code].least_soil_load or {}).get(wall.state)
     if least is None or wall.soils_report:
         return None
@@ -26,10 +26,10 @@ def of(wall: Wall) -> float | None:
 
 
 def applies(wall: Wall, soil: Soil) -> bool:
-    """A coefficient that is given comes from a soils report."""
+    """It does not apply to a layer whose coefficient is given, since that comes from a soils report."""
     if of(wall) is None or not wall.is_checked:
         return False
-    return not reported.field(soil, wall.state) and not (wall.state == "at_rest" and soil.layer.k0)
+    return not soils_report.field(soil, wall.state) and not (wall.state == "at_rest" and soil.layer.k0)
 
 
 def coefficient(wall: Wall, soil: Soil, lean: Term) -> Term:
@@ -37,13 +37,13 @@ def coefficient(wall: Wall, soil: Soil, lean: Term) -> Term:
 
 
 def held_to(sheet: Sheet, wall: Wall, soil: Soil, law: Law, lean: Term) -> Law:
-    """`lean` is that of the thrust below the horizontal."""
+    """The law, raised to the least load if it falls below. `lean` is the thrust's angle below the horizontal."""
     k = coefficient(wall, soil, lean)
     if ROUNDED * k.value <= law.k.value:
         return law
     k = sheet.step(subscripted("K_min", soil.suffix), k, Q.NUMBER, "Least soil load governs" + soil.where, TABLE)
-    return Law(k, law.c, False, TABLE)
+    return Law(k, law.c, False, TABLE, least_load=True)
 
 
 def governs(diagram: SoilDiagram) -> bool:
-    return diagram.raised == "least load" or any(part.law.source is TABLE for part in diagram.bands)
+    return diagram.raised == "least load" or any(part.law.least_load for part in diagram.bands)

@@ -5,12 +5,13 @@ Cohesion never takes the pressure below the lesser of `min_fluid_pressure` times
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 
-from wallcalc.engine.earth import allowances, areas, diagram
+from wallcalc.engine.earth import areas, diagram, safe_side, wedge_minimum
 from wallcalc.engine.earth import wedge as trial
 from wallcalc.engine.earth.areas import Sum
-from wallcalc.engine.earth.diagram import SoilDiagram, Strip
+from wallcalc.engine.earth.diagram import SoilDiagram, Strip, positive, pressure_at
 from wallcalc.engine.geometry.plane import Plane, theory
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.inputs import given
@@ -30,7 +31,7 @@ Curve = Callable[[float, float], Term]  # of a level, and a level inside the run
 
 @dataclass(slots=True)
 class Added:
-    """It leans as the soil's thrust does."""
+    """What the minimum pressure adds to the soil's diagram. It leans as the soil's thrust does."""
 
     strips: tuple[Strip, ...]
     whole: Sum
@@ -46,7 +47,7 @@ class _Ordinate:
     crack: Term  # of the water in a flooded crack, beyond that of the water table
 
     @property
-    def shortfall(self) -> Term:
+    def extra(self) -> Term:
         floor = self.fluid if self.bare is None else least(self.fluid, Term(self.bare.value))
         return floor - self.soil - self.crack
 
@@ -83,13 +84,13 @@ def added(sheet: Sheet, site: Site, plane: Plane, soil: SoilDiagram, water: Sequ
     wall, top = site.wall, plane.top.value
     rate, standing = given(wall, "min_fluid_pressure"), diagram.water(Sheet(), site, site.water)
     wedge = None if soil.bands else _bare_wedge(Sheet(), site, plane)
-    bare = _bare_formula(soil) if soil.bands else _along(wedge.strips) if wedge else None
-    pressure, flooded, table = _along(soil.strips), _along(water), _along(standing)
+    bare = _bare_formula(soil) if soil.bands else partial(pressure_at, wedge.strips) if wedge else None
 
     def at(y: float, inside: float) -> _Ordinate:
-        depth = _term(top - y)
-        crack = _term(flooded(y, inside).value - table(y, inside).value)
-        return _Ordinate(y, depth, rate * depth / cos(lean), bare and bare(y, inside), pressure(y, inside), crack)
+        depth = positive(top - y)
+        crack = positive(pressure_at(water, y, inside).value - pressure_at(standing, y, inside).value)
+        calculated = pressure_at(soil.strips, y, inside)
+        return _Ordinate(y, depth, rate * depth / cos(lean), bare(y, inside) if bare else None, calculated, crack)
 
     chords = [s.top - s.height.value * n / CHORDS for s in soil.strips if s.middle for n in range(1, CHORDS)]
     levels = sorted({top, 0.0, *chords, *diagram.levels(soil.strips, water, wedge.strips if wedge else ())})[::-1]
@@ -108,7 +109,7 @@ def added(sheet: Sheet, site: Site, plane: Plane, soil: SoilDiagram, water: Sequ
         sheet.step(part.law.k.symbol, Term(part.law.k.value), Q.NUMBER, "Rankine's, no cohesion" + part.band.soil.where)
     _tabulate(sheet, [end for run in runs for end in run], slight)
     strips = tuple(
-        Strip(a.level, _term(b.level), Term(a.level - b.level), *(_term(e.shortfall.value, slight) for e in (a, b)))
+        Strip(a.level, positive(b.level), Term(a.level - b.level), *(positive(e.extra.value, slight) for e in (a, b)))
         for a, b in runs
     )
     whole = areas.split(sheet, "soil", "m", strips)
@@ -116,27 +117,19 @@ def added(sheet: Sheet, site: Site, plane: Plane, soil: SoilDiagram, water: Sequ
     return Added(strips, whole)
 
 
-def _term(value: float, slight: float = TOLERANCE) -> Term:
-    return Term(value) if value > slight else ZERO
-
-
-def _along(strips: Sequence[Strip]) -> Curve:
-    return lambda y, inside: _term(next((s.at(y) for s in strips if s.bottom.value <= inside < s.top), 0.0))
-
-
 def _bare_formula(soil: SoilDiagram) -> Curve:
     def at(y: float, inside: float) -> Term:
         part = next((each for each in soil.bands if each.band.bottom.value <= inside), soil.bands[-1])
-        return part.law.k * _term(part.stresses[0].value + part.band.effective.value * (part.band.top.value - y))
+        return part.law.k * positive(part.stresses[0].value + part.band.effective.value * (part.band.top.value - y))
 
     return at
 
 
 def _bare_wedge(sheet: Sheet, site: Site, plane: Plane) -> SoilDiagram | None:
-    site = allowances.as_it_slides(Sheet(), site, plane)
+    site = safe_side.for_wedge(Sheet(), site, plane)
     loose = replace(site, soils=tuple(replace(soil, c=ZERO) for soil in site.soils), pushed=ZERO)
     try:
-        return trial.distribute(sheet, loose, plane, trial.critical_wedge(Sheet(), loose, plane))
+        return wedge_minimum.distribute(sheet, loose, plane, trial.critical_wedge(Sheet(), loose, plane))
     except WallError:
         return None
 
@@ -144,7 +137,7 @@ def _bare_wedge(sheet: Sheet, site: Site, plane: Plane) -> SoilDiagram | None:
 def _short_runs(
     at: Callable[[float, float], _Ordinate], high: float, low: float, slight: float
 ) -> Iterator[tuple[_Ordinate, _Ordinate]]:
-    """The straight runs of shortfall between two levels, over which every pressure is straight."""
+    """The straight runs of added pressure between two levels, over which every pressure is straight."""
     if high - low <= 2 * TOLERANCE:
         return
     inside = (high + low) / 2
@@ -157,8 +150,8 @@ def _short_runs(
         return [(a, turn), (turn, b)]
 
     for run in cut(at(high, inside), at(low, inside), lambda e: e.bare.value - e.fluid.value if e.bare else 0.0):
-        for a, b in cut(*run, lambda e: e.shortfall.value):
-            if max(a.shortfall.value, b.shortfall.value) > slight:
+        for a, b in cut(*run, lambda e: e.extra.value):
+            if max(a.extra.value, b.extra.value) > slight:
                 yield a, b
 
 
@@ -169,10 +162,10 @@ def _tabulate(sheet: Sheet, ends: Sequence[_Ordinate], slight: float) -> None:
     columns += [Column("`p_0`", Q.PRESSURE, worked=True), Column("`p_m`", Q.PRESSURE, worked=True, width=1.8)]
     rows, last = [], None
     for end in ends:
-        shortfall = end.shortfall
-        if last and last[0] == end.level and abs(last[1] - shortfall.value) <= slight:
+        extra = end.extra
+        if last and last[0] == end.level and abs(last[1] - extra.value) <= slight:
             continue
-        last = end.level, shortfall.value
-        cells = [_term(end.level), end.depth, end.soil, *[end.crack] * flooded, end.bare]
-        rows.append(Row([*cells, shortfall if shortfall.value > slight else ZERO]))
+        last = end.level, extra.value
+        cells = [positive(end.level), end.depth, end.soil, *[end.crack] * flooded, end.bare]
+        rows.append(Row([*cells, extra if extra.value > slight else ZERO]))
     sheet.table("What the minimum pressure adds, which runs straight from row to row", columns, rows)

@@ -5,10 +5,12 @@ from dataclasses import replace
 
 from wallcalc.codes import CODES
 from wallcalc.codes import references as ref
-from wallcalc.engine.earth import batter, coefficients, least_load, reported
-from wallcalc.engine.earth.allowances import cautious
+from wallcalc.engine.earth import areas, coefficients, diagram, formulas, least_load, soils_report
+from wallcalc.engine.earth import wedge as trial
 from wallcalc.engine.earth.coefficients import Law
+from wallcalc.engine.earth.diagram import SoilDiagram
 from wallcalc.engine.earth.resultants import Thrust
+from wallcalc.engine.earth.safe_side import cautious
 from wallcalc.engine.geometry.plane import Plane, theory
 from wallcalc.engine.geometry.site import Band, Site
 from wallcalc.engine.geometry.soils import Soil
@@ -18,19 +20,25 @@ from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term, cos
 
+NO_COHESION_BATTER = 20.0  # degrees. A wedge alone cannot set the limit, as a deep crack hides the soil on the face
+SHARE_STEPS = 1000  # in which the share is found
+
 
 def laws(sheet: Sheet, site: Site, plane: Plane, known: Thrust | None = None) -> dict[int, Law]:
     bands = site.bands(plane.top, ZERO, site.water)
     share = None
-    if batter.limits_cohesion(site, plane):
-        share = batter.cohesion_share(site, plane, surcharge_stress(Sheet(), site, plane))
+    if limits_cohesion(site, plane):
+        share = _cohesion_share(site, plane, surcharge_stress(Sheet(), site, plane))
     return each_law(sheet, site, bands, lambda work, soil: _law(work, site, plane, soil, share), known)
 
 
 def each_law(
     sheet: Sheet, site: Site, bands: Sequence[Band], law_of: Callable[[Sheet, Soil], Law], known: Thrust | None
 ) -> dict[int, Law]:
-    """For each soil. One outside the bands stays off the sheet and may have no law; so does one that `known` shows."""
+    """The law of each soil, by its number.
+
+    A soil outside the bands may have none. Its steps stay off the sheet, as do steps that `known` has already shown.
+    """
     crossed = {band.soil.number for band in bands}
     shown = {part.band.soil.number: part.law for part in known.diagram.bands} if known else {}
     found = {}
@@ -50,7 +58,7 @@ def each_law(
 def _law(sheet: Sheet, site: Site, plane: Plane, soil: Soil, share: float | None) -> Law:
     """`share` is that of the cohesion which counts, where a batter limits it."""
     wall = site.wall
-    if law := reported.law(sheet, soil, wall.state, plane.slope, wall.strength_factor_on):
+    if law := soils_report.law(sheet, soil, wall.state, plane.slope, wall.strength_factor_on):
         return law
     passive = wall.state == "passive"
     match theory(wall):
@@ -84,7 +92,7 @@ def takes_root_of_ocr(wall: Wall) -> bool:
 
 
 def ignores_cohesion(site: Site, plane: Plane, thrust: Thrust) -> bool:
-    return batter.limits_cohesion(site, plane) and all(part.law.c is ZERO for part in thrust.diagram.bands)
+    return limits_cohesion(site, plane) and all(part.law.c is ZERO for part in thrust.diagram.bands)
 
 
 def _less_cohesive(sheet: Sheet, site: Site, soil: Soil, share: float) -> Soil:
@@ -97,7 +105,7 @@ def _less_cohesive(sheet: Sheet, site: Site, soil: Soil, share: float) -> Soil:
     if share:
         sheet.note(
             "Coulomb's formula overrates cohesion on a battered back, so only a share counts: the most that gives no "
-            f"less force and moment than a trial wedge, and at most 1 − `η`/{batter.NONE_LEFT:g}°."
+            f"less force and moment than a trial wedge, and at most 1 − `η`/{NO_COHESION_BATTER:g}°."
         )
         kept = sheet.step(subscripted("r_η", soil.suffix), Term(share), Q.NUMBER, "Share of cohesion, by search")
         c = sheet.step(subscripted("c_η", soil.suffix), kept * soil.c, Q.PRESSURE, "Cohesion counted" + soil.where)
@@ -108,7 +116,7 @@ def _less_cohesive(sheet: Sheet, site: Site, soil: Soil, share: float) -> Soil:
 
 def reported_fields(site: Site, plane: Plane) -> set[str]:
     """Those of `ka`, `kp` and `fluid_pressure` that set the pressure somewhere on the plane."""
-    fields = (reported.field(band.soil, site.wall.state) for band in site.bands(plane.top, ZERO, None))
+    fields = (soils_report.field(band.soil, site.wall.state) for band in site.bands(plane.top, ZERO, None))
     return {name for name in fields if name}
 
 
@@ -134,13 +142,52 @@ def require_wall_friction(site: Site, plane: Plane) -> None:
 
 
 def inclination(sheet: Sheet, site: Site, plane: Plane) -> Term:
-    """Of the soil's thrust on the wall, below the horizontal. A reported coefficient leans as a computed one."""
+    """The angle of the soil's thrust below the horizontal. A reported coefficient leans as a computed one does."""
     if theory(site.wall) == "at_rest":
         return ZERO
     lean = plane.slope
     if theory(site.wall) != "rankine":
-        lean = coefficients.inclination(plane.angle, site.delta, site.wall.state == "passive")
+        lean = formulas.inclination(plane.angle, site.delta, site.wall.state == "passive")
     if lean.value and "fluid_pressure" in reported_fields(site, plane):
         sheet.note("A fluid pressure is horizontal, so the whole thrust of the soil is taken as horizontal.")
         return ZERO
     return sheet.name("α", lean, Q.ANGLE, "Thrust below horizontal", ref.COULOMB)
+
+
+def by_formula(sheet: Sheet, site: Site, plane: Plane) -> SoilDiagram:
+    """The soil's diagram by the closed form of the theory in force. For a trial wedge that is Coulomb's."""
+    found, bands = laws(sheet, site, plane), site.bands(plane.top, ZERO, site.water)
+    return diagram.closed_form(sheet, site, bands, found, surcharge_stress(sheet, site, plane))
+
+
+def limits_cohesion(site: Site, plane: Plane) -> bool:
+    """On a battered back, 2c√K would let cracked soil hang in the air above the face, where in truth it rests on it."""
+    return theory(site.wall) == "coulomb" and plane.angle.value > 0 and cautious(site.wall)
+
+
+def _cohesion_share(site: Site, plane: Plane, surcharge: Term) -> float:
+    """The greatest share of the cohesion that leaves Coulomb's formula no less force or moment than a trial wedge."""
+    bands = site.bands(plane.top, ZERO, site.water)
+    soils = {band.soil.number: band.soil for band in bands}
+    low, high = 0, int(SHARE_STEPS * (1 - plane.angle.value / NO_COHESION_BATTER)) + 1
+    if high <= 1 or all(soil.c is ZERO for soil in soils.values()):
+        return 0.0
+    try:
+        wedge = _sum(trial.searched(Sheet(), replace(site, loads=(), pushed=ZERO), plane))
+        whole = {
+            number: coefficients.coulomb(Sheet(), soil, plane.slope, plane.angle, site.delta, False)
+            for number, soil in soils.items()
+        }
+    except WallError:
+        return 0.0
+    while high - low > 1:
+        middle = (low + high) // 2
+        part = {number: replace(law, c=law.c * Term(middle / SHARE_STEPS)) for number, law in whole.items()}
+        found = _sum(diagram.closed_form(Sheet(), site, bands, part, surcharge))
+        enough = found.force.value >= wedge.force.value and found.moment.value >= wedge.moment.value
+        low, high = (middle, high) if enough else (low, middle)
+    return low / SHARE_STEPS
+
+
+def _sum(soil: SoilDiagram) -> areas.Sum:
+    return areas.split(Sheet(), "soil", "s", soil.strips, soil.points)

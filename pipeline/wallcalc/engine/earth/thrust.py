@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import partial
 
 from wallcalc.codes import Action
-from wallcalc.engine.earth import allowances, areas, diagram, elastic, resultants
+from wallcalc.engine.earth import areas, diagram, elastic, resultants, safe_side, wedge_minimum
 from wallcalc.engine.earth import wedge as trial
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip
 from wallcalc.engine.earth.front import front, front_brief
 from wallcalc.engine.earth.resultants import Thrust, by_areas, height_of, resultant
-from wallcalc.engine.earth.theories import inclination, laws, require_wall_friction, surcharge_stress
+from wallcalc.engine.earth.theories import by_formula, inclination, laws, require_wall_friction, surcharge_stress
 from wallcalc.engine.geometry import weights
 from wallcalc.engine.geometry.plane import Plane, theory
 from wallcalc.engine.geometry.section import Section
@@ -19,29 +19,17 @@ from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term, cos, total
 
-__all__ = [
-    "Thrust",
-    "brief",
-    "carried_by_face",
-    "front",
-    "front_brief",
-    "inclination",
-    "laws",
-    "retained",
-    "surcharge_stress",
-    "water_behind",
-]
+__all__ = ["Thrust", "brief", "carried_by_face", "front", "front_brief", "retained", "water_behind"]
 
 
 def retained(sheet: Sheet, site: Site, section: Section, plane: Plane) -> Thrust:
     require_wall_friction(site, plane)
-    site = allowances.pushing(sheet, site, plane)
+    site = safe_side.for_thrust(sheet, site, plane)
     if theory(site.wall) == "trial_wedge":
         soil = _by_wedge(sheet, site, plane)
     else:
         sheet.heading("Coefficients and pressures", 2)
-        bands = site.bands(plane.top, ZERO, site.water)
-        soil = diagram.closed_form(sheet, site, bands, laws(sheet, site, plane), surcharge_stress(sheet, site, plane))
+        soil = by_formula(sheet, site, plane)
     water = water_behind(sheet, site, plane, soil.crack)
     work = sheet.aside()
     if loads := elastic.thrusts(work, site, plane):
@@ -66,9 +54,9 @@ def retained(sheet: Sheet, site: Site, section: Section, plane: Plane) -> Thrust
 
 def brief(sheet: Sheet, site: Site, plane: Plane, known: Thrust | None = None) -> Thrust:
     """The thrust of soil and water alone, in the least work that can be followed. What `known` shows is left out."""
-    site = allowances.pushing(sheet, site, plane, shown=known is not None)
+    site = safe_side.for_thrust(sheet, site, plane, shown=known is not None)
     if theory(site.wall) == "trial_wedge":
-        soil = trial.distribute(sheet, site, plane, trial.critical_wedge(sheet, site, plane))
+        soil = wedge_minimum.distribute(sheet, site, plane, trial.critical_wedge(sheet, site, plane))
         stepwise = True
     else:
         found, bands = laws(sheet, site, plane, known), site.bands(plane.top, ZERO, site.water)
@@ -101,7 +89,7 @@ def _by_wedge(sheet: Sheet, site: Site, plane: Plane) -> SoilDiagram:
     work = sheet.aside()
     wedge = trial.critical_wedge(work, site, plane)
     work.heading("Pressure diagram", 2)
-    soil = trial.distribute(work, site, plane, wedge)
+    soil = wedge_minimum.distribute(work, site, plane, wedge)
     if drawn := wedge.view:
 
         def view() -> WedgeView:

@@ -124,8 +124,13 @@ def _strength(sheet: Sheet, wall: Wall, layer: Layer, suffix: str, where: str) -
         return phi, c
     factor = given(wall, "strength_factor")
     if phi is not None and phi.value:
-        reduced = phi / factor if wall.strength_factor_on == "phi" else arctan(tan(phi) / factor)
+        reduced = reduced_friction(phi, factor, wall.strength_factor_on)
         phi = sheet.step(subscripted("φ_m", suffix), reduced, Q.ANGLE, "Mobilised friction" + where)
     if c is not ZERO:
         c = sheet.step(subscripted("c_m", suffix), c / factor, Q.PRESSURE, "Mobilised cohesion" + where)
     return phi, c
+
+
+def reduced_friction(phi: Term, divisor: Term, on: str) -> Term:
+    """The friction angle under a factor on strength. `on` is the wall's `strength_factor_on`: φ itself, or tan φ."""
+    return phi / divisor if on == "phi" else arctan(tan(phi) / divisor)

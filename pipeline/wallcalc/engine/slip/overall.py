@@ -6,11 +6,12 @@ from functools import cache
 from math import isfinite
 
 from wallcalc.codes import Action, Combination, Limit
+from wallcalc.engine.earth import soils_report
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.load_cases import NO_MARGIN, UNFACTORED
 from wallcalc.engine.loaded_wall import LoadedWall
-from wallcalc.engine.slip import implied, picture, remarks, working
+from wallcalc.engine.slip import picture, remarks, working
 from wallcalc.engine.slip.cases import SlipCase, designed, load_cases, slope_of, spread
 from wallcalc.engine.slip.outcome import Outcome, find
 from wallcalc.model import Quantity as Q
@@ -46,7 +47,7 @@ class CriticalCircle:
 
 def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     sheet.heading("Global stability")
-    site, warnings = implied.with_friction(sheet, loaded.site, loaded.plane.slope)
+    site, warnings = soils_report.with_friction(sheet, loaded.site, loaded.plane.slope)
     search = cache(find)
 
     def searched(combination: Combination, limit: Limit) -> Iterator[CriticalCircle]:

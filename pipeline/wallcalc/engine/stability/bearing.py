@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from wallcalc.codes import Limit
 from wallcalc.codes import references as ref
+from wallcalc.engine.earth import soils_report
 from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import given, subscripted
-from wallcalc.engine.slip import implied
 from wallcalc.engine.stability import bearing_capacity
 from wallcalc.engine.stability.base_pressure import effective_width
 from wallcalc.engine.stability.checks import StabilityCase, factor_of_safety, required_safety
@@ -81,7 +81,7 @@ def _of_soil(sheet: Sheet, trial: StabilityCase, limit: Limit, layer: Soil | Non
         return trial.check("bearing", limit.clause, None, ZERO, Q.PRESSURE, "a base pressure")
     totals = worked.totals
     forces = totals.vertical, totals.horizontal, worked.water_uplift
-    layer = layer and implied.strength(sheet, worked.site, layer)
+    layer = layer and soils_report.with_strength(sheet, worked.site, layer)
     soil = layer or worked.site.foundation
     assert soil
     local = bearing_capacity.allows_for_local_shear(worked.site, method, soil)

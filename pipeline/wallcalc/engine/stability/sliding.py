@@ -5,13 +5,12 @@ from dataclasses import dataclass, replace
 from math import ceil, inf
 
 from wallcalc.codes import Action, Basis, Combination, Limit
-from wallcalc.engine.earth import areas, coefficients, diagram, seismic, theories, thrust
+from wallcalc.engine.earth import areas, coefficients, diagram, seismic, soils_report, theories, thrust
 from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import given, or_zero, subscripted
-from wallcalc.engine.slip import implied
 from wallcalc.engine.stability.base_pressure import FLOATS
 from wallcalc.engine.stability.checks import StabilityCase, design_resistance
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
@@ -117,7 +116,7 @@ def _grip(sheet: Sheet, basis: Basis, worked: LoadCaseResult, vertical: Term) ->
     site, width = worked.site, worked.base.contact
     mu, contact = _contact(sheet, basis, worked, vertical)
     friction = mu if mu is not ZERO or basis.code.adhesion_with_friction else None
-    soils = [implied.strength(sheet, site, soil) for soil in _soils_beneath(site)]
+    soils = [soils_report.with_strength(sheet, site, soil) for soil in _soils_beneath(site)]
     if not soils:
         fill = site.soils[-1]
         if fill.friction and contact.value > drained_resistance(vertical, fill.phi, fill.c, width).value:
@@ -191,7 +190,7 @@ def _passive(sheet: Sheet, worked: LoadCaseResult, passive: Term) -> Term:
     site = replace(
         site,
         wall=site.wall.model_copy(update={"passive_pressure": None}),
-        soils=tuple(implied.strength(sheet, site, each) if each in reached else each for each in site.soils),
+        soils=tuple(soils_report.with_strength(sheet, site, each) if each in reached else each for each in site.soils),
     )
     states = [replace(soil, cu=None)] if soil.phi.value else []
     if soil.undrained:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from wallcalc.engine import earthquake, slip
-from wallcalc.engine.earth.tilt import GroundSlides
+from wallcalc.engine.earth.coefficients import GroundSlides
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.loaded_wall import LoadedWall, set_out
 from wallcalc.model import Wall

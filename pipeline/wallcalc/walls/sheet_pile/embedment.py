@@ -6,7 +6,7 @@ from itertools import accumulate
 from math import ceil, inf
 
 from wallcalc.codes import basis_of
-from wallcalc.engine.earth.tilt import GroundSlides
+from wallcalc.engine.earth.coefficients import GroundSlides
 from wallcalc.engine.geometry.design import FEET_IN_METRE
 from wallcalc.model import Fault, Wall, WallError
 from wallcalc.sheet.sheet import Sheet

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from wallcalc.codes import Action
-from wallcalc.engine.earth import allowances, coefficients, theories
+from wallcalc.engine.earth import coefficients, safe_side, theories
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.front import drained_law
 from wallcalc.engine.forces import SURCHARGE, ground_load
@@ -55,7 +55,7 @@ def in_case(sheet: Sheet, wall: Wall, case: PileCase, levels: Sheet | None = Non
 def laws(sheet: Sheet, site: Site, plane: Plane) -> Laws:
     """Rising ground adds nothing to the passive pressure behind, and falling ground takes from it."""
     theories.require_wall_friction(site, plane)
-    site = allowances.pushing(sheet, site, plane)
+    site = safe_side.for_thrust(sheet, site, plane)
     active, bands = theories.laws(sheet, site, plane), site.bands(site.embedment, ZERO, None)
     passive = behind = theories.each_law(sheet, site, bands, lambda work, soil: drained_law(work, site, soil), None)
     if plane.slope.value < 0:

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from wallcalc.codes import Action
-from wallcalc.engine.earth import allowances, diagram, elastic, minimum_pressure, thrust
+from wallcalc.engine.earth import diagram, elastic, minimum_pressure, safe_side, thrust
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip
 from wallcalc.engine.geometry.plane import Plane
@@ -34,7 +34,7 @@ def static(wall: Wall, case: PileCase, seeps_round: float | None = None) -> Prof
     """`seeps_round` is the depth at which water flows round the pile, if it does."""
     site, plane = ground.in_case(Sheet(), wall, case)
     laws, top = ground.laws(Sheet(), site, plane), site.height.value
-    heavier = allowances.pushing(Sheet(), site, plane)
+    heavier = safe_side.for_thrust(Sheet(), site, plane)
     behind, before = heavier.bands(plane.top, ZERO, site.water), site.bands(site.embedment, ZERO, site.front_water)
     drag = seepage.drag(site, seeps_round)
     behind, before = seepage.dragged(behind, drag), seepage.dragged(before, -drag)
@@ -53,7 +53,7 @@ def static(wall: Wall, case: PileCase, seeps_round: float | None = None) -> Prof
 
     def lasting(y: float, inside: float) -> float:
         """No variable load adds to a resistance."""
-        unsure = idle + allowances.added_stress(site, heavier, plane.top, y)
+        unsure = idle + safe_side.added_stress(site, heavier, plane.top, y)
         return stress(y, inside) - unsure if inside < site.embedment.value else 0.0
 
     curves = {

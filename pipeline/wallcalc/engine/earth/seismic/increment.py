@@ -1,28 +1,35 @@
 """What an earthquake adds to the thrust of the retained soil: by Mononobe-Okabe, the trial wedge or Wood."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from wallcalc.codes.references import MONONOBE_OKABE
-from wallcalc.engine.earth import allowances, least_load
+from wallcalc.codes.references import MONONOBE_OKABE, WOOD
+from wallcalc.engine.earth import formulas, least_load
 from wallcalc.engine.earth import wedge as trial
 from wallcalc.engine.earth.areas import Sum
-from wallcalc.engine.earth.coefficients import signed
+from wallcalc.engine.earth.coefficients import CALM, Quake, mononobe_okabe, quake_of
+from wallcalc.engine.earth.formulas import signed
 from wallcalc.engine.earth.resultants import Thrust
-from wallcalc.engine.earth.seismic import mononobe, wood
-from wallcalc.engine.earth.seismic.soils import with_friction
+from wallcalc.engine.earth.safe_side import cautious, for_wedge
+from wallcalc.engine.earth.soils_report import field
 from wallcalc.engine.earth.theories import surcharge_stress
-from wallcalc.engine.earth.tilt import CALM, Quake, tilt
 from wallcalc.engine.geometry.plane import Plane, theory
-from wallcalc.engine.geometry.site import Band, Site
+from wallcalc.engine.geometry.site import Band, Site, above
+from wallcalc.engine.geometry.soils import Soil
+from wallcalc.engine.inputs import subscripted
+from wallcalc.model import Fault, WallError
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import HALF, ZERO, Term, constant, greatest
+from wallcalc.sheet.term import HALF, ZERO, Term, constant, greatest, tan, total
 
 SUBMERGED = (
     "The seismic thrust takes the pore water to move with the soil. It allows for no rise in pore pressure and no "
     "liquefaction, nor for the free water in open gravel or rockfill, which would add to it."
 )
+
+LEVEL_ONLY = "Wood's seismic thrust is for level ground, and this ground rises."
+NO_LOADS = "Wood's seismic thrust is that of the soil alone: it leaves out the inertia of surcharge and loads."
 
 
 class Change(NamedTuple):
@@ -44,15 +51,15 @@ class Shaken:
 def shake(
     sheet: Sheet, site: Site, plane: Plane, static: Thrust, kh: Term, kv: Term, *, figure: bool = False
 ) -> Shaken:
-    site = allowances.as_it_slides(Sheet(), site, plane)
+    site = for_wedge(Sheet(), site, plane)
     bands, method, still = _bands(site, plane), theory(site.wall), static.soil.force
     cautions = [SUBMERGED] if bands[-1].wet else []
     force = k = None
     if method == "at_rest":
-        increment, kv = wood.increment(sheet, site, plane, still, kh, kv), ZERO
-        cautions += wood.cautions(site, plane)
+        increment, kv = _wood(sheet, site, plane, still, kh, kv), ZERO
+        cautions += _wood_cautions(site, plane)
     else:
-        quake = tilt(sheet, kh, kv)
+        quake = quake_of(sheet, kh, kv)
         if method == "trial_wedge" and (static.diagram.bands or static.diagram.raised):  # more than the wedge's
             change = _two_wedges(sheet, site, plane, quake, figure)
         elif method == "trial_wedge":
@@ -104,7 +111,7 @@ def _beside_formula(sheet: Sheet, site: Site, plane: Plane, static: Thrust, quak
     passive = _passive(site)
     delta = -signed(plane.slope, passive) if theory(site.wall) == "rankine" else site.delta
     site = replace(site, delta=delta, pushed=ZERO)
-    loaded, reported = with_friction(sheet, site, plane, static)
+    loaded, reported = _with_friction(sheet, site, plane, static)
     bare = replace(loaded, loads=())
 
     bands = _bands(bare, plane)
@@ -112,9 +119,8 @@ def _beside_formula(sheet: Sheet, site: Site, plane: Plane, static: Thrust, quak
     uniform = len(kinds) == 1 and not site.wall.ground and not any(band.wet or band.soil.c.value for band in bands)
 
     def by_formula(on: Sheet) -> Change:
-        return _mononobe(
-            on, bare, plane, quake, None if reported or least_load.governs(static.diagram) else static.soil.force
-        )
+        same_formula = not (reported or least_load.governs(static.diagram))
+        return _by_mononobe_okabe(on, bare, plane, quake, static.soil.force if same_formula else None)
 
     def by_search(ground: Site) -> float:
         return trial.critical_thrust(ground, plane, quake) - trial.critical_thrust(ground, plane, CALM)
@@ -129,15 +135,15 @@ def _beside_formula(sheet: Sheet, site: Site, plane: Plane, static: Thrust, quak
     return by_formula(sheet) if uniform else Change(_two_wedges(sheet, bare, plane, quake, figure))
 
 
-def _mononobe(sheet: Sheet, site: Site, plane: Plane, quake: Quake, static: Term | None) -> Change:
+def _by_mononobe_okabe(sheet: Sheet, site: Site, plane: Plane, quake: Quake, static: Term | None) -> Change:
     """`static` is the static thrust, where the same formula gave it."""
     band, passive = _bands(site, plane)[0], _passive(site)
     if theory(site.wall) == "rankine" and plane.slope is not ZERO:
         sheet.note("The thrust stays parallel to the slope, so `β` takes the place of the wall friction.")
-    k = mononobe.coefficient(sheet, band.soil.phi, plane, site.delta, quake, passive)
+    k = mononobe_okabe(sheet, band.soil.phi, plane, site.delta, quake, passive)
     stress = HALF * band.bulk * plane.top**2 + surcharge_stress(Sheet(), site, plane) * plane.top
     if static is None:
-        still = mononobe.coefficient(sheet, band.soil.phi, plane, site.delta, CALM, passive)
+        still = mononobe_okabe(sheet, band.soil.phi, plane, site.delta, CALM, passive)
         return Change(((1 - quake.kv) * k - still) * stress)
     force = sheet.step(_symbol("P", site), (1 - quake.kv) * k * stress, Q.FORCE, "Seismic thrust", MONONOBE_OKABE)
     return Change(force - static, force, k)
@@ -148,3 +154,94 @@ def _two_wedges(sheet: Sheet, site: Site, plane: Plane, quake: Quake, figure: bo
     still = _wedge(sheet, site, plane, CALM, False)
     sheet.note("Then the seismic wedge:")
     return _wedge(sheet, site, plane, quake, figure) - still
+
+
+def _wood(sheet: Sheet, site: Site, plane: Plane, still: Term, kh: Term, kv: Term) -> Term:
+    """Wood's increment is the inertia of a block of soil as wide as the plane is high.
+
+    On a wall that is checked, what stands on the block adds its inertia, and a heavier soil presses harder.
+    """
+    bands = _bands(site, plane)
+    gamma = bands[0].bulk
+    if any(band.bulk.value != gamma.value for band in bands):
+        mean = total(band.bulk * (band.top - band.bottom) for band in bands) / plane.top
+        gamma = sheet.step("γ_m", mean, Q.UNIT_WEIGHT, "Mean total unit weight")
+    added = formulas.wood(kh, gamma, plane.top)
+    if cautious(site.wall):
+        if kh is not ZERO and (carried := total(_on_wood_block(site, plane))) is not ZERO:
+            added += kh * sheet.step("W_E", carried, Q.FORCE, f"On the ground within `{plane.top.symbol}` of the plane")
+        if kv.value < 0:
+            added += abs(kv) * still
+    return sheet.step("ΔP_E", added, Q.FORCE, "Seismic increment", WOOD)
+
+
+def _wood_cautions(site: Site, plane: Plane) -> Iterator[str]:
+    if cautious(site.wall):
+        return
+    if plane.slope.value > 0:
+        yield LEVEL_ONLY
+    if site.surcharge.value or site.loads:
+        yield NO_LOADS
+
+
+def _on_wood_block(site: Site, plane: Plane) -> Iterator[Term]:
+    """The weights on the block. A point load is spread along as much wall as the plane is high."""
+    near, far = plane.reach, plane.reach + plane.top
+    yield site.surcharge * plane.top
+    if plane.slope.value > 0:
+        yield HALF * site.soils[0].gamma * plane.top**2 * tan(plane.slope)
+    for load in site.loads:
+        size = Term(load.size.value)
+        if load.kind == "strip":
+            width = min((load.offset + load.width).value, far.value) - max(load.offset.value, near.value)
+            if width > 0:
+                yield size * Term(width)
+        elif not above(near, load.offset) and not above(load.offset, far):
+            yield size / plane.top if load.kind == "point" else size
+
+
+def _with_friction(sheet: Sheet, site: Site, plane: Plane, static: Thrust) -> tuple[Site, bool]:
+    """The site with a friction angle in every layer, and whether the plane crosses one whose coefficient is given."""
+    crossed = {band.soil.number for band in site.bands(plane.top, ZERO, None)}
+    reported = [soil for soil in site.soils if soil.number in crossed and field(soil, site.wall.state)]
+    if reported:
+        sheet.note("The static thrust is from the soils report. The increment is the change in the calculated thrust.")
+    soils = [_reported_layer(sheet, site, plane, static, soil) if soil in reported else soil for soil in site.soils]
+    # A layer that the plane does not cross may have no strength given. The nearest one that it crosses stands in.
+    for index, soil in enumerate(soils):
+        if soil.friction is None:
+            nearest = soils[min(max(soil.number, min(crossed)), max(crossed)) - 1]
+            soils[index] = replace(soil, friction=nearest.friction, c=nearest.c)
+    return replace(site, soils=tuple(soils)), bool(reported)
+
+
+def _reported_layer(sheet: Sheet, site: Site, plane: Plane, static: Thrust, soil: Soil) -> Soil:
+    """A layer whose coefficient is given: with the friction angle that would give it, unless it has its own."""
+    if soil.friction is not None and soil.friction.value:
+        return replace(soil, c=ZERO) if field(soil, site.wall.state) == "fluid_pressure" else soil
+    k = static.diagram.coefficients[soil.number - 1] or 0.0
+    phi = _coulomb_friction(k, plane, site.delta, site.wall.state == "passive")
+    if phi is None:
+        message = f"is required for the seismic thrust, since no friction angle gives the coefficient {k:.4g}"
+        raise WallError(Fault(soil.field("phi"), message))
+    friction = sheet.step(subscripted("φ_e", soil.suffix), Term(phi), Q.ANGLE, "Gives that `K`, by search" + soil.where)
+    return replace(soil, friction=friction, c=ZERO)
+
+
+def _coulomb_friction(k: float, plane: Plane, delta: Term, passive: bool) -> float | None:
+    """The friction angle at which Coulomb's coefficient is `k`, if there is one."""
+
+    def too_weak(phi: float) -> bool:
+        try:
+            found = mononobe_okabe(Sheet(), Term(phi), plane, delta, CALM, passive).value
+        except WallError:
+            return False
+        return found < k if passive else found > k
+
+    low, high = abs(plane.slope.value), 89.0
+    if not too_weak(low):
+        return None
+    for _ in range(40):
+        middle = (low + high) / 2
+        low, high = (middle, high) if too_weak(middle) else (low, middle)
+    return low

@@ -1,6 +1,7 @@
 """Westergaard's force of free water in an earthquake: water in front draws off, and a pond behind presses on."""
 
 from wallcalc.codes.references import WESTERGAARD
+from wallcalc.engine.earth import formulas
 from wallcalc.engine.geometry import polygon
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, above
@@ -45,6 +46,6 @@ def _force(sheet: Sheet, site: Site, kh: Term, surface: Term, bed: Term, mark: s
     if above(ZERO, bed):
         size, level = 7 * kh * site.gamma_w * surface * sqrt(depth * surface) / 12, 0.4 * surface
     else:
-        size, level = 7 * kh * site.gamma_w * depth**2 / 12, bed + 0.4 * depth
+        size, level = formulas.westergaard(kh, site.gamma_w, depth), bed + 0.4 * depth
     force = sheet.step(f"P_{mark}E", size, Q.FORCE, f"Hydrodynamic force{side}", WESTERGAARD)
     return force, sheet.step(f"y_{mark}E", level, Q.LENGTH, "Acts above the underside", WESTERGAARD)

@@ -14,10 +14,9 @@ import numpy as np
 
 from wallcalc.codes import references as ref
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip
-from wallcalc.engine.earth.wedge import depths, shortfall
+from wallcalc.engine.earth.wedge.critical import thrusts_down_to
 from wallcalc.engine.earth.wedge.equilibrium import Wedge, critical_wedge
-from wallcalc.engine.earth.wedge.formula import greater_by_formula
-from wallcalc.engine.earth.wedge.ground import Array
+from wallcalc.engine.earth.wedge.search import Array
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.model import Quantity as Q
@@ -43,20 +42,12 @@ COLUMNS = (
 )
 
 
-def distribute(sheet: Sheet, site: Site, plane: Plane, wedge: Wedge) -> SoilDiagram:
-    if formula := greater_by_formula(sheet, site, plane, wedge.thrust):
-        return replace(formula, wedge_angle=wedge.winner.angle if wedge.view else None)
-    soil = _of_wedge(sheet, site, plane, wedge)
-    raised = shortfall.made_good(sheet, site, plane, soil, searched)
-    return soil if raised is soil else replace(raised, coefficients=_equivalents(site, plane, raised.strips))
-
-
 def searched(sheet: Sheet, site: Site, plane: Plane) -> SoilDiagram:
-    """The wedge's own diagram, with no allowance."""
-    return _of_wedge(sheet, site, plane, critical_wedge(sheet, site, plane))
+    """The critical wedge's own diagram, with no minimum applied."""
+    return pressure_diagram(sheet, site, plane, critical_wedge(sheet, site, plane))
 
 
-def _of_wedge(sheet: Sheet, site: Site, plane: Plane, wedge: Wedge) -> SoilDiagram:
+def pressure_diagram(sheet: Sheet, site: Site, plane: Plane, wedge: Wedge) -> SoilDiagram:
     top = plane.top.value
     crack = sheet.name("y_c", plane.top - wedge.crack, Q.LENGTH, "Level of foot of crack")
     crack = crack if above(crack, ZERO) else ZERO
@@ -94,18 +85,20 @@ def _of_wedge(sheet: Sheet, site: Site, plane: Plane, wedge: Wedge) -> SoilDiagr
         share = wedge.thrust - (Term(whole, "T_f", Q.FORCE) if whole else ZERO)
         pushed = sheet.step("P_Q", share, Q.FORCE, "Due to `Q`; acts at the top", ref.TRIAL_WEDGE)
         points.insert(0, (plane.top, pushed))
-    angle = wedge.winner.angle if wedge.view else None
-    return SoilDiagram(tuple(strips), crack, _equivalents(site, plane, strips), (), tuple(points), pushed, angle)
+    angle = wedge.critical.angle if wedge.view else None
+    return SoilDiagram(
+        tuple(strips), crack, equivalent_coefficients(site, plane, strips), (), tuple(points), pushed, angle
+    )
 
 
 def _thrusts(wedge: Wedge, feet: Array) -> Array:
     """The thrust down to each level of each band, without the horizontal force. It never falls with depth."""
     levels = feet.copy()
     levels[:, 0] -= 1e-7 * (feet[:, 0] - feet[:, -1])  # just inside the band, to catch a jump
-    search, winner = replace(wedge.search, force=0.0), wedge.winner
-    thrusts: Array = np.reshape(depths.thrusts(search, winner.crack, tuple(levels.ravel().tolist())), feet.shape)
+    search, critical = replace(wedge.search, force=0.0), wedge.critical
+    thrusts: Array = np.reshape(thrusts_down_to(search, critical.crack, tuple(levels.ravel().tolist())), feet.shape)
     if not wedge.search.force:  # the diagram adds up to the printed wedge, which is searched more closely
-        thrusts[levels <= winner.level + 1e-9] = wedge.thrust.value
+        thrusts[levels <= critical.level + 1e-9] = wedge.thrust.value
     if wedge.search.passive:
         return np.minimum.accumulate(thrusts.ravel()[::-1])[::-1].reshape(feet.shape)
     if not wedge.search.loads:
@@ -119,7 +112,7 @@ def _levels(site: Site, plane: Plane, wedge: Wedge) -> list[float]:
     cuts = [band.bottom.value for band in site.bands(plane.top, ZERO, site.water)]
     cuts += [
         max(float(wedge.search.surface.onset(wedge.crack.value)), plane.top.value - wedge.crack.value),
-        wedge.winner.level,
+        wedge.critical.level,
         *(zone.bottom for zone in wedge.search.zones),
     ]
     levels = [plane.top.value]
@@ -162,7 +155,7 @@ def _strip(top: float, bottom: float, thrusts: Sequence[float], mean_pressure: f
     return Strip(top, Term(bottom) if bottom else ZERO, Term(height), *pressures)
 
 
-def _equivalents(site: Site, plane: Plane, strips: Sequence[Strip]) -> tuple[float | None, ...]:
+def equivalent_coefficients(site: Site, plane: Plane, strips: Sequence[Strip]) -> tuple[float | None, ...]:
     """For each layer on the plane, the K that gives the same force from the same effective stress."""
     forces: dict[int, float] = {}
     stresses: dict[int, float] = {}

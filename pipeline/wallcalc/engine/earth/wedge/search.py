@@ -1,4 +1,4 @@
-"""The search for the critical wedge, in NumPy. `equilibrium.py` works the winner again on the sheet.
+"""The thrust of many trial wedges at once, in NumPy, and the search over the angle of their slip plane.
 
 Where the slip plane passes through several soils, the wedge is cut into slices parallel to the face, and the forces
 between slices are parallel to the thrust, so each slice adds its own share. An active slice never pulls.
@@ -7,21 +7,118 @@ An array has a row for each pair of a foot level and a crack depth, and a column
 crack, only a wedge that carries some load counts.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import radians
+from itertools import pairwise
+from math import radians, tan
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wallcalc.engine.earth.wedge.ground import Array, Overburden, Surface, Weights
-from wallcalc.engine.earth.wedge.loads import Burden
+from wallcalc.engine.geometry import polygon
 from wallcalc.engine.views import Point
+
+Array = NDArray[np.float64]
+Weights = tuple[tuple[float, float], ...]  # (bottom level, unit weight) of each band, top down
+
+FAR = 1e7  # times the height: where the ground line is taken to end
 
 MARGIN = 0.005  # degrees kept clear of the ends of the range, where the wedge is endless or has no size
 SLIVER = 1e-9  # a slice with a shorter base is no slice
 REMEMBERED = 256  # searches: a wall repeats them off the page and on it, and in combinations that are alike
+
+
+class Surface:
+    """The ground line, by its corners. It carries on at `slope`.
+
+    Coordinates are sheared, u = x + y·tan η, so that the face is the line u = 0. Shearing keeps areas and levels.
+    """
+
+    def __init__(self, corners: Sequence[Point], slope: float, eta: float) -> None:
+        self.shear, self.top = tan(radians(eta)), corners[0][1]
+        (x, y), reach = corners[-1], FAR * max(self.top, 1.0)
+        across, self.y = np.array([*corners, (x + reach, y + reach * tan(radians(slope)))]).T
+        self.x = across - across[0]
+        self.u = self.x + (self.y - self.top) * self.shear
+
+    def level(self, u: Array | float) -> Array:
+        return np.asarray(np.interp(u, self.u, self.y))
+
+    def u_of(self, distance: Array | float) -> Array:
+        """The u of the ground at a horizontal distance from the top of the face."""
+        return np.asarray(np.interp(distance, self.x, self.u))
+
+    def point(self, u: float) -> Point:
+        """The ground at `u`, as (x, y) with x from the foot of the face."""
+        y = float(self.level(u))
+        return u - y * self.shear, y
+
+    def crack_run(self, cracks: Array | float) -> Array:
+        """A crack's extent in u. It is vertical, or parallel to an overhanging face: whichever takes in more soil."""
+        return np.asarray(cracks * max(self.shear, 0.0))
+
+    def onset(self, cracks: Array | float) -> Array:
+        """The highest foot from which a plane starts below the cracked ground."""
+        return self.level(self.crack_run(cracks)) - cracks
+
+    def crossings(self, feet: Array, cracks: Array, gradient: Array) -> Array:
+        """For each stretch, the u at which a plane passes up through the feet of the cracks, or infinity."""
+        run = self.crack_run(cracks)
+        u = np.maximum(self.u[:, None, None], run)
+        u, y = u - run, self.level(u) - cracks - feet
+        cover = y - u * gradient
+        hit = (cover[:-1] > 0) & (cover[1:] <= 0)
+        meeting = u[:-1] + (u[1:] - u[:-1]) * cover[:-1] / np.where(hit, cover[:-1] - cover[1:], 1.0)
+        return np.where(hit, meeting, np.inf)
+
+
+class Overburden:
+    """The weight of soil under a surface, by several sets of unit weights at once: the first axis of each result."""
+
+    def __init__(self, surface: Surface, *sets: Weights) -> None:
+        levels = [level for level, _ in sets[0][:-1]]
+        gammas = np.array([[gamma for _, gamma in each] for each in sets]).T[..., None, None, None]
+        self._lowest = gammas[-1]
+        self._steps = [
+            (level, step) for level, step in zip(levels, -np.diff(gammas, axis=0), strict=True) if step.any()
+        ]
+        corners = list(zip(surface.u.tolist(), surface.y.tolist(), strict=True))
+        corners += polygon.crossings(pairwise(corners), levels)
+        columns = [(u, self.column(np.array(y), np.array(y))) for u, y in sorted(corners)]
+        self._stretches = [(a, b - a, p, (q - p) / (2 * (b - a))) for (a, p), (b, q) in pairwise(columns) if b > a]
+
+    def column(self, first: Array, second: Array) -> Array:
+        """The weight of a column from a fixed datum up to a straight edge between two levels, averaged along it."""
+        mean: Array = self._lowest / 2 * (first + second)
+        for level, step in self._steps:
+            a, b = first - level, second - level
+            over = np.maximum(a, 0) + np.maximum(b, 0)
+            mean += step / 2 * (over * over / (np.abs(b) + (np.abs(a) + 1e-300)))
+        return mean
+
+    def up_to(self, u: Array) -> Array:
+        """The weight of all the soil between the datum and the surface, from the face to `u`."""
+        weight = np.zeros((len(self._lowest), *u.shape))
+        for start, width, first, gain in self._stretches:
+            along = np.minimum(np.maximum(u - start, 0), width)
+            weight += along * (first + gain * along if gain.any() else first)
+        return weight
+
+
+class SpreadLoad(NamedTuple):
+    """A load per unit run, spread evenly between two distances from the top of the face. They may be equal."""
+
+    start: float
+    end: float
+    force: float
+
+    def within(self, width: Array) -> Array:
+        if self.end > self.start:
+            covered: Array = width.clip(self.start, self.end) - self.start
+            return self.force / (self.end - self.start) * covered
+        return np.where(width >= self.start, self.force, 0.0)
 
 
 class Effort(NamedTuple):
@@ -65,7 +162,7 @@ class Search:
     surcharge: float
     force: float
     crack: float  # its full depth
-    loads: tuple[Burden, ...]
+    loads: tuple[SpreadLoad, ...]
     kh: float
     kv: float
 
@@ -83,7 +180,7 @@ class Search:
         deepest = min(self.crack, self.surface.top)
         return deepest * np.arange(8 if self.loads and deepest else 0) / 8
 
-    def critical(self, feet: Array, cracks: Array, effort: Effort) -> tuple[Array, Array]:
+    def critical_planes(self, feet: Array, cracks: Array, effort: Effort) -> tuple[Array, Array]:
         """The critical angle and thrust of each row."""
         angles, rows = self.sweep(feet, cracks, effort.planes), np.arange(len(feet))
         steps = np.arange(-effort.narrowing, effort.narrowing + 1) / effort.narrowing
@@ -121,12 +218,13 @@ class Search:
         return np.sort(np.hstack([fan, extra]), axis=1)
 
     def trial(self, foot: float, crack: float, *angles: float) -> Trials:
-        """Of one row."""
+        """The trials of one foot and one crack."""
         return Trials(
             *(each[..., 0, :] for each in self.trials(np.array([foot]), np.array([crack]), np.array([angles])))
         )
 
     def trials(self, feet: Array, cracks: Array, angles: Array) -> Trials:
+        """The thrust of each wedge. `slice_thrust` in `equilibrium` is the same formula, as it is printed."""
         foot, crack, theta = feet[:, None], cracks[:, None], np.radians(angles)
         sin, cos = np.sin(theta), np.cos(theta)
         sin[sin == 0] = 1e-15
@@ -194,6 +292,5 @@ class Search:
             if run.any():
                 weight -= run * soil.column(y, top)
         load, real = sum(each.within(width) for each in self.loads), distance > SLIVER
-        return (weight + soil.up_to(u) + (self.surcharge * width + load)) * real, np.asarray(
-            (real & (load > 0)).any(axis=0)
-        )
+        laden = np.asarray((real & (load > 0)).any(axis=0))
+        return (weight + soil.up_to(u) + (self.surcharge * width + load)) * real, laden

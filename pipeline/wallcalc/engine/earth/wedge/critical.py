@@ -1,13 +1,14 @@
-"""The critical wedge among all feet and cracks, and the faults where there is none."""
+"""The critical wedge among all feet and cracks, the faults where there is none, and the thrust down to each depth."""
 
 from functools import lru_cache
 from math import cos, inf, radians
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from wallcalc.engine.earth.tilt import GroundSlides
-from wallcalc.engine.earth.wedge.search import CLOSE, EXACT, REMEMBERED, ROUGH, SLIVER, Effort, Search
+from wallcalc.engine.earth.coefficients import GroundSlides
+from wallcalc.engine.earth.wedge.search import CLOSE, EXACT, REMEMBERED, ROUGH, SLIVER, Array, Effort, Search
 from wallcalc.model import Fault, WallError
 
 FEET = 16  # tried where a load on cohesive soil can make a shallow wedge the worst
@@ -15,8 +16,13 @@ NUDGE = 1e-8  # degrees: enough to put a plane through a load clearly on one sid
 ALL_BUT_PARALLEL = 2e-5  # degrees from the far ground
 LOCKED = 1e-3  # a cosine under which the thrust is all but parallel to the reaction
 
+STRIDE = 8  # every crack is tried at one level in this many
+ROWS = 100  # searched at once: that many stay in the processor's cache
 
-class Winner(NamedTuple):
+
+class Critical(NamedTuple):
+    """The wedge of greatest active thrust, or of least passive thrust."""
+
     level: float  # of its foot
     crack: float
     angle: float
@@ -24,7 +30,7 @@ class Winner(NamedTuple):
 
 
 @lru_cache(REMEMBERED)
-def find(search: Search) -> Winner:
+def find_critical(search: Search) -> Critical:
     """An active wedge may start on top of a stronger soil, or at any depth under a load."""
     if _any_depth(search):
         best = _under_loads(search)
@@ -43,7 +49,7 @@ def find(search: Search) -> Winner:
     return best
 
 
-def _under_loads(search: Search) -> Winner:
+def _under_loads(search: Search) -> Critical:
     """The worst crack, and then the worst foot for it."""
     best, cracks = _best(search, _starts(search, search.crack), ROUGH), search.shallower
     if len(cracks):
@@ -53,7 +59,7 @@ def _under_loads(search: Search) -> Winner:
             starts = _starts(search, *near[near > 1e-9])
             if steps[2:]:  # so small a change of crack hardly moves the foot
                 starts = [each for each in starts if not each[0] or abs(each[0] - other.level) < search.surface.top / 8]
-            other = max(other, _best(search, starts, ROUGH), key=lambda winner: winner.thrust)
+            other = max(other, _best(search, starts, ROUGH), key=lambda critical: critical.thrust)
         best = other if other.thrust > best.thrust * (1 + 1e-6) else best
     onset = float(search.surface.onset(best.crack))
     for step in (onset / FEET, onset / FEET / 8) if best.level else ():
@@ -78,14 +84,14 @@ def _starts(search: Search, *cracks: float) -> list[tuple[float, float]]:
     return starts
 
 
-def _best(search: Search, starts: list[tuple[float, float]], effort: Effort) -> Winner:
+def _best(search: Search, starts: list[tuple[float, float]], effort: Effort) -> Critical:
     feet, cracks = np.array(starts).T
-    angles, thrusts = search.critical(feet, cracks, effort)
+    angles, thrusts = search.critical_planes(feet, cracks, effort)
     best = np.argmax(np.nan_to_num(thrusts) * np.where(feet > 0, 1 - 1e-9, 1))
-    return Winner(*(float(each[best]) for each in (feet, cracks, angles, thrusts)))
+    return Critical(*(float(each[best]) for each in (feet, cracks, angles, thrusts)))
 
 
-def _require_bounded(search: Search, best: Winner) -> None:
+def _require_bounded(search: Search, best: Critical) -> None:
     """A thrust that grows without limit at an end of the search is no answer."""
     if search.kh:
         feet, cracks = np.array(_starts(search, search.crack)).T
@@ -111,3 +117,36 @@ def _require_bounded(search: Search, best: Winner) -> None:
         if turn > 0 and any(load.end < 1e-3 * search.ground[0][1] for load in search.loads):
             message = "a line or point load at the thrust plane gives no finite thrust in soil without friction"
             raise WallError(Fault("loads", message + "; give it as a strip of its real width"))
+
+
+@lru_cache(REMEMBERED)
+def thrusts_down_to(search: Search, crack: float, levels: tuple[float, ...]) -> tuple[float, ...]:
+    """The critical thrust down to each level, with whichever crack is the worst there. `crack` is tried as well."""
+    feet, cracks = np.array(levels), np.unique([search.crack, crack, *search.shallower])[::-1]
+    found = np.zeros((len(cracks), len(feet)))
+    index = np.arange(len(feet))
+    before = index - index % STRIDE
+    after = np.minimum(before + STRIDE, index[-1])
+    sampled = (index == before) | (index == after)
+    wanted = sampled | (cracks == search.crack)[:, None]
+    found[wanted] = _searched(search, feet, cracks, wanted)
+    # Between two samples, only the cracks that are the worst at either are tried, and those of a depth between.
+    first, second = (cracks[found[:, ends].argmax(axis=0)] for ends in (before, after))
+    wanted = ~wanted & ((cracks[:, None] - first) * (cracks[:, None] - second) <= 0)
+    found[wanted] = _searched(search, feet, cracks, wanted)
+    return tuple(found.max(axis=0).tolist())
+
+
+def _searched(search: Search, feet: Array, cracks: Array, wanted: NDArray[np.bool_]) -> Array:
+    rows, columns = np.nonzero(wanted)
+    feet, cracks = feet[columns], cracks[rows]
+    # Under falling ground on a batter, wedges start a little below the crack. Their thrust counts from the crack.
+    onset, sound = search.surface.onset(cracks), search.surface.top - cracks
+    feet = np.where((onset <= feet) & (feet < sound), np.maximum(onset - 1e-7 * sound, 0.0), feet)
+    found, effort = np.zeros(len(feet)), ROUGH if search.loads else CLOSE
+    # Under a plane surface, no wedge starts above that.
+    possible = np.flatnonzero((feet < onset) | (len(search.ground) > 1))
+    for start in range(0, len(possible), ROWS):
+        part = possible[start : start + ROWS]
+        found[part] = search.critical_planes(feet[part], cracks[part], effort)[1]
+    return np.nan_to_num(found)

@@ -5,16 +5,15 @@ from itertools import groupby
 from typing import NamedTuple
 
 from wallcalc.codes import references as ref
-from wallcalc.engine.earth import reported_passive
-from wallcalc.engine.earth.coefficients import HALF_RIGHT
+from wallcalc.engine.earth import soils_report
+from wallcalc.engine.earth.formulas import HALF_RIGHT, implied_friction, seismic_passive_force
 from wallcalc.engine.earth.front import bands_in_front
-from wallcalc.engine.earth.reported import implied_friction
 from wallcalc.engine.geometry.site import Band, Site
 from wallcalc.engine.geometry.soils import FOUNDATION, Soil
 from wallcalc.engine.inputs import given, subscripted
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import HALF, ONE, ZERO, Term, arctan, constant, cos, least, sqrt, tan, total
+from wallcalc.sheet.term import HALF, ONE, ZERO, Term, arctan, constant, least, tan, total
 
 
 class Zone(NamedTuple):
@@ -71,11 +70,7 @@ def _zones(sheet: Sheet, site: Site, kh: Term, kv: Term) -> list[Zone]:
 def _forces(
     sheet: Sheet, site: Site, depths: Sequence[list[Band]], kh: Term, kv: Term, cu: Term | None = None
 ) -> Iterator[Zone]:
-    """Each depth slips at its own angle, as in Rankine's theory. With `cu` it is undrained.
-
-    Under level ground and a smooth face the least thrust of a plane wedge has a closed form, with cohesion and water
-    too. In dry sand it is Mononobe and Okabe's.
-    """
+    """Each depth slips at its own angle, as in Rankine's theory. With `cu` it is undrained."""
     effective, bulk, sums = ZERO, ZERO, sheet if cu is None else Sheet()
     for number, bands in enumerate(depths, 1):
         suffix = str(number) if len(depths) > 1 else ""
@@ -107,9 +102,8 @@ def _strength_key(band: Band) -> tuple[float | None, float, float | None]:
 def _strength(sheet: Sheet, site: Site, soil: Soil) -> tuple[Term, Term]:
     """A reported passive pressure owes nothing to cohesion, which would shield it from the earthquake."""
     if site.wall.reports_passive:
-        return soil.phi if soil.layer.phi else _implied(
-            sheet, soil, reported_passive.coefficient(sheet, site, soil)
-        ), ZERO
+        phi = soil.phi if soil.layer.phi else _implied(sheet, soil, soils_report.passive_coefficient(sheet, site, soil))
+        return phi, ZERO
     if soil.friction is not None or soil.layer.kp is None:
         return soil.phi, soil.c
     return _implied(sheet, soil, given(soil.layer, "kp", soil.suffix)), soil.c
@@ -126,5 +120,5 @@ def _least_thrust(sheet: Sheet, suffix: str, phi: Term, bond: Term, weight: Term
     if inertia.value > strength.value:
         sheet.note("The inertia of this soil is more than `S`: it slides by itself, and gives no resistance.")
         return ZERO
-    force = weight + (2 * strength - inertia) * tan(phi) + 2 * sqrt(strength * (strength - inertia)) / cos(phi)
+    force = seismic_passive_force(phi, weight, inertia, strength)
     return sheet.step(subscripted("P_pE", suffix), force, Q.FORCE, "Passive force, seismic", ref.TRIAL_WEDGE)

@@ -1,13 +1,13 @@
 """Where a textbook formula or a missing value would understate the thrust, the soil is taken on the safe side.
 
-They apply to the thrust on a wall that is checked, and never to a weight or a resistance.
+This applies to the thrust on a wall that is checked, and never to a weight or a resistance.
 """
 
 import math
 from dataclasses import replace
 
 from wallcalc.codes import references as ref
-from wallcalc.engine.earth import reported
+from wallcalc.engine.earth import soils_report
 from wallcalc.engine.geometry.plane import Plane, theory
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
@@ -22,13 +22,13 @@ NARROWINGS = 20  # of the search for a plane, each by a third
 
 
 def cautious(wall: Wall) -> bool:
-    """A `pressure` wall has no verdict, and gives the textbook's values."""
+    """Whether the safe side is taken. A `pressure` wall has no verdict, so it gives the textbook's values."""
     return wall.is_checked and not wall.textbook_pressures
 
 
-def pushing(sheet: Sheet, site: Site, plane: Plane, shown: bool = False) -> Site:
-    """The site as it thrusts on the plane. `shown`: the saturated weights are on an earlier page."""
-    site = as_it_slides(Sheet() if shown else sheet, site, plane, sheet)
+def for_thrust(sheet: Sheet, site: Site, plane: Plane, shown: bool = False) -> Site:
+    """The site with the heavier soils that the thrust takes. With `shown`, the saturated weights are not reprinted."""
+    site = for_wedge(Sheet() if shown else sheet, site, plane, sheet)
     if not (numbers := under_dry_slope(site, plane)):
         return site
     assert site.water is not None
@@ -38,15 +38,18 @@ def pushing(sheet: Sheet, site: Site, plane: Plane, shown: bool = False) -> Site
 
 
 def added_stress(site: Site, heavier: Site, top: Term, y: float) -> float:
-    """What `pushing` adds to the effective stress at a level. No resistance may count it."""
+    """What `for_thrust` adds to the effective stress at a level. No resistance may count it."""
     if heavier is site:
         return 0.0
     pairs = zip(*(each.bands(top, Term(y), site.water) for each in (site, heavier)), strict=True)
     return sum((new.effective - old.effective).value * (old.top - old.bottom).value for old, new in pairs)
 
 
-def as_it_slides(sheet: Sheet, site: Site, plane: Plane, friction: Sheet | None = None) -> Site:
-    """With the allowances that a trial wedge needs too. The wall friction is worked on `friction`, if that is given."""
+def for_wedge(sheet: Sheet, site: Site, plane: Plane, friction: Sheet | None = None) -> Site:
+    """The site with safe saturated weights and wall friction. A trial wedge needs no more, as it weighs a dry slope.
+
+    The wall friction is worked on the sheet `friction`, if that is given.
+    """
     if numbers := guessed_saturated(site, plane):
         soils = (_saturated(sheet, site, soil) if soil.number in numbers else soil for soil in site.soils)
         site = replace(site, soils=tuple(soils))
@@ -91,7 +94,7 @@ def under_dry_slope(site: Site, plane: Plane) -> set[int]:
     if not cautious(wall) or not above(site.water, ZERO):
         return set()
     wet = (band.soil for band in site.bands(plane.top, ZERO, site.water) if band.wet)
-    return {s.number for s in wet if not reported.field(s, wall.state) and s.phi.value >= plane.slope.value}
+    return {s.number for s in wet if not soils_report.field(s, wall.state) and s.phi.value >= plane.slope.value}
 
 
 def _under_slope(sheet: Sheet, site: Site, plane: Plane, soil: Soil, dry: Term) -> Soil:
@@ -114,7 +117,7 @@ def _under_slope(sheet: Sheet, site: Site, plane: Plane, soil: Soil, dry: Term) 
 
 
 def _critical_plane(phi: float, beta: float, eta: float, lean: float, *, lightened: float) -> float:
-    """From radians to degrees. Under water the soil loses the share `lightened` of its weight."""
+    """The plane of greatest thrust in degrees, from angles in radians. Submerged soil loses the share `lightened`."""
 
     def thrust(theta: float) -> float:
         whole, wet = math.cos(eta - beta) / math.sin(theta - beta), math.cos(eta) / math.sin(theta)
