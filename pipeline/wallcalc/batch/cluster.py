@@ -8,11 +8,11 @@ import time
 import uuid
 import warnings
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar, cast
 
-from wallcalc.batch import dask_versions, program
+from wallcalc.batch import program
 from wallcalc.batch.cluster_task import FORWARDED, Order
 from wallcalc.batch.pool import Lost, Pool, WorkersError
 
@@ -24,6 +24,8 @@ NO_WORKERS_SECONDS = 120.0
 COUNT_SECONDS = 1.0
 VERSIONS_SECONDS = 5.0
 TASKS_PER_THREAD = 2  # one running and one on its way
+
+DASK_PACKAGES = ("distributed", "dask")
 
 
 class ClusterPool(Pool[T, R]):
@@ -100,12 +102,12 @@ class ClusterPool(Pool[T, R]):
             self._client.close(timeout=CONNECT_SECONDS)
 
     def _cut_off(self) -> WorkersError:
-        mismatch = dask_versions.mismatch(self._address, min(VERSIONS_SECONDS, CONNECT_SECONDS))
+        mismatch = _dask_mismatch(self._address)
         return WorkersError(mismatch or f"the connection to the scheduler at {self._address} was lost")
 
 
 def _require_same_dask(address: str) -> None:
-    if mismatch := dask_versions.mismatch(address, min(VERSIONS_SECONDS, CONNECT_SECONDS)):
+    if mismatch := _dask_mismatch(address):
         raise WorkersError(mismatch)
 
 
@@ -123,3 +125,38 @@ def _connected(address: str) -> Any:
             return client(address, timeout=CONNECT_SECONDS, set_as_default=False, name="wallcalc")
     except Exception as error:
         raise WorkersError(f"the scheduler at {address} cannot be reached ({error})") from error
+
+
+def _dask_mismatch(address: str) -> str:
+    """Names the first scheduler or worker whose Dask differs from this machine's. Empty if none that answers does.
+
+    Dask's protocol changes between releases, and a mismatch otherwise looks like a lost connection.
+    """
+    from distributed.versions import get_versions
+
+    ours = get_versions()["packages"]
+    with ThreadPoolExecutor(1) as thread:  # the caller's may be running an event loop
+        answers = thread.submit(asyncio.run, _versions(address, min(VERSIONS_SECONDS, CONNECT_SECONDS))).result()
+    for who, answer in answers.items():
+        theirs = answer.get("packages", {}) if isinstance(answer, dict) else {}
+        for name in DASK_PACKAGES:
+            if theirs.get(name) not in (None, ours[name]):
+                return (
+                    f"Dask version mismatch: {who} has {name} {theirs[name]}, and this machine has {ours[name]}; "
+                    "install the same version on all of them"
+                )
+    return ""
+
+
+async def _versions(address: str, seconds: float) -> dict[str, Any]:
+    """Asks for the versions without a client, because a mismatch may be what stops a client from connecting."""
+    import distributed
+
+    connect: Any = distributed.rpc
+    answers: dict[str, Any] = {}
+    with suppress(Exception):
+        async with asyncio.timeout(seconds), connect(address, timeout=seconds) as scheduler:
+            answers[f"the scheduler at {address}"] = await scheduler.versions()
+            workers = await scheduler.broadcast(msg={"op": "versions"}, on_error="ignore")
+            answers |= {f"the worker at {worker}": workers[worker] for worker in sorted(workers)}
+    return answers

@@ -36,9 +36,9 @@ class FolderError(RuntimeError):
     """The run cannot use this folder."""
 
 
-def cause(error: OSError) -> str:
-    """In words, without the error's number."""
-    return error.strerror or str(error)
+def cause(error: Exception) -> str:
+    """The error in words. A system error goes without its number, and any other with its type."""
+    return (error.strerror or str(error)) if isinstance(error, OSError) else f"{type(error).__name__}: {error}"
 
 
 def is_litter(name: str) -> bool:
@@ -49,6 +49,11 @@ def is_litter(name: str) -> bool:
 
 def digest(content: bytes) -> str:
     return sha256(content).hexdigest()
+
+
+def digest_of_repr(shown: object) -> str:
+    """A hash of what a report shows, which tells whether it must be made again."""
+    return digest(repr(shown).encode(errors="backslashreplace"))
 
 
 def current(stem: str, suffix: str = "pdf") -> str:

@@ -1,6 +1,6 @@
-"""Putting a file in place of its last revision, which is kept first.
+"""Replaces a file with its next revision, and keeps the old one.
 
-The copy is made before the new file is renamed over the old, so a current file is never absent and none is ever lost.
+The old file is copied before the new one is renamed over it, so a current file is never absent and none is ever lost.
 `recovery` finishes or undoes whatever is cut short between the steps.
 """
 

@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path, PurePosixPath
 
-from wallcalc.batch import differences, file_names, moved_results, program, web_pages
+from wallcalc.batch import differences, file_names, program, web_pages
 from wallcalc.batch.folder import current
 from wallcalc.batch.manifest import Package
 from wallcalc.batch.outcome import Outcome, Verdict
@@ -148,7 +148,7 @@ class Planner:
 
     def _moved(self, package: Package, results: bytes) -> list[str]:
         stored = self.archive.folder.read(current(package.stem, "json"))
-        found = moved_results.lines(json.loads(stored or b"null"), json.loads(results))
+        found = differences.of_results(json.loads(stored or b"null"), json.loads(results))
         more = [f"Other results that moved: {len(found) - MOST_MOVED}"] * (len(found) > MOST_MOVED)
         return [f"Results moved under wallcalc {VERSION}", *found[:MOST_MOVED], *more] if found else []
 

@@ -10,7 +10,7 @@ T_contra = TypeVar("T_contra", contravariant=True)
 
 @dataclass(frozen=True)
 class Lost:
-    """In place of the result of a task that killed its worker twice, the second time running alone."""
+    """Stands in for the result of a task that killed its worker twice, the second time while running alone."""
 
     reason: str
 

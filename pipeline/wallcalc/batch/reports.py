@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from wallcalc.batch import changes, issuing
-from wallcalc.batch.folder import BOUND, CHANGES, STAND_IN, SUMMARIES, SUMMARY_CSV, SUMMARY_PDF, cause, digest
+from wallcalc.batch.folder import BOUND, CHANGES, STAND_IN, SUMMARIES, SUMMARY_CSV, SUMMARY_PDF, cause, digest_of_repr
 from wallcalc.batch.outcome import Outcome, never_checked
 from wallcalc.batch.recovery import Archive
 from wallcalc.batch.summary_csv import cells, summary_csv
@@ -33,7 +33,7 @@ class Reporter:
             tuple(_line(outcome, common) for outcome in self.outcomes), tuple(common.values()), tuple(others)
         )
         look = look_for(summary.project.logo)
-        shown = digest(repr((summary.identity, look.digests)).encode(errors="backslashreplace"))
+        shown = digest_of_repr((summary.identity, look.digests))
         if found:
             manifest.reports.pop(SUMMARY_PDF, None)
 
@@ -61,9 +61,9 @@ class Reporter:
         return [error for error in errors if error]
 
     def _table(self, rows: list[list[object]]) -> list[str]:
-        """summary.csv is the file most often left open, so it has two more ways out: in place, or beside itself."""
+        """Writes summary.csv. If another program holds it open, it is rewritten in place, or under another name."""
         folder, reports = self.archive.folder, self.archive.manifest.reports
-        shown = digest(repr(rows).encode(errors="backslashreplace"))
+        shown = digest_of_repr(rows)
         errors = [self._renew(SUMMARY_CSV, shown, lambda _: summary_csv(rows))]
         reports.pop(STAND_IN, None)
         with suppress(OSError):  # if it stays, it is reported as out of date
@@ -86,7 +86,7 @@ class Reporter:
         return errors
 
     def _renew(self, name: str, shown: str, make: Callable[[int], bytes] | None) -> str:
-        """With nothing to `make` it, a report that is out of date is only withdrawn."""
+        """Makes a report again if what it shows has changed. With no `make`, an outdated one is only withdrawn."""
         archive, manifest = self.archive, self.archive.manifest
         was = manifest.reports.pop(name, None)
         try:
@@ -100,14 +100,13 @@ class Reporter:
         except Exception as error:  # the packages are written, and the other reports should be too
             with suppress(OSError):  # the last run's must not be taken for this one's
                 issuing.supersede(archive, name, issuing.report_revision(archive, name), None, checked=False)
-            why = cause(error) if isinstance(error, OSError) else f"{type(error).__name__}: {error}"
-            return f"{name} could not be written ({why})"
+            return f"{name} could not be written ({cause(error)})"
         if make:
             manifest.reports[name] = shown
         return ""
 
     def _log(self, content: bytes, quiet: bool) -> str:
-        """One report of no changes replaces another, and is not kept."""
+        """Writes changes.md. An earlier one that reported no changes is overwritten, and not kept."""
         archive, manifest = self.archive, self.archive.manifest
         was_quiet = manifest.reports.pop(CHANGES, None) == "quiet"
         try:

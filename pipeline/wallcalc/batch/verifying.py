@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from wallcalc.batch import differences, manifest, moved_results, web_pages
+from wallcalc.batch import differences, manifest, web_pages
 from wallcalc.batch.folder import (
     CHANGES,
     INDEX,
@@ -162,7 +162,7 @@ def _listed(place: str, found: list[str]) -> list[str]:
 
 
 def _contradictions(stored: Record, results: dict[str, Any]) -> Iterator[str]:
-    """What no version would have written."""
+    """Faults within a stored record that no version of wallcalc would have written."""
     for path, given, used in record.moved(stored.given, stored.resolved):
         yield f"its input as given is not its input as used ({differences.line(path, given, used)})"
     try:
@@ -183,7 +183,7 @@ def _recalculated(stored: Record, results: dict[str, Any]) -> tuple[list[str], d
         fresh = json.loads(record.as_json(analyse(wall).to_dict()))
     except WallError as error:
         return [f"its input is now refused: {error}"], None
-    found = moved_results.lines(results, fresh)
+    found = differences.of_results(results, fresh)
     if found or stored.version == VERSION:  # another version's defaults matter only where a result moves
         defaults = record.moved(resolved, json.loads(record.as_json(record.resolved(wall))))
         found += [f"input {differences.line(*difference)}" for difference in defaults]

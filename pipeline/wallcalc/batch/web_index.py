@@ -1,9 +1,9 @@
-"""The end of a run, for its HTML files: pages that are out of date go, and index.html lists the rest."""
+"""The last step of a run for its HTML files: outdated pages are removed, and index.html lists the rest."""
 
 from collections.abc import Collection, Sequence
 
 from wallcalc.batch import web_pages
-from wallcalc.batch.folder import BOUND, INDEX, SUMMARY_CSV, SUMMARY_PDF, cause, digest
+from wallcalc.batch.folder import BOUND, INDEX, SUMMARY_CSV, SUMMARY_PDF, cause, digest_of_repr
 from wallcalc.batch.outcome import Outcome, never_checked
 from wallcalc.batch.planning import Planner
 from wallcalc.report.index_page import Index, Row, index_page
@@ -43,15 +43,14 @@ def renew_index(planner: Planner, outcomes: Sequence[Outcome], others: Sequence[
             no_pdfs,
         )
         look = planner.look(None)
-        shown = digest(repr((index, look.digests)).encode(errors="backslashreplace"))
+        shown = digest_of_repr((index, look.digests))
         if web_pages.is_current(archive, INDEX, shown):
             return []
         if not wanted:
             return web_pages.withdraw(archive, INDEX)
         web_pages.write(archive, INDEX, shown, 1, index_page(index, look.templates))
     except Exception as error:  # the record is written, and the last run's index must not be taken for this one's
-        why = cause(error) if isinstance(error, OSError) else f"{type(error).__name__}: {error}"
-        return [f"{INDEX} could not be written ({why})", *web_pages.withdraw(archive, INDEX)]
+        return [f"{INDEX} could not be written ({cause(error)})", *web_pages.withdraw(archive, INDEX)]
     return []
 
 

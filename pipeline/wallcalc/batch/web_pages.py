@@ -17,7 +17,7 @@ OUT_OF_DATE = "{} is OUT OF DATE, and may show a pass for a wall that now fails.
 
 
 def shown_of_package(package: Package) -> str:
-    """Differs whenever the page of an issued package would."""
+    """A hash that changes whenever the page of an issued package would."""
     history = [revision.model_dump(mode="json") for revision in package.history]
     return _hashed(package.input, package.look, history, package.verdict.standing)
 
@@ -44,7 +44,7 @@ def write(archive: Archive, name: str, shown: str, revision: int, text: str) -> 
 
 
 def outdate(archive: Archive, name: str) -> None:
-    """Before a package is replaced or retired, so that a run that is killed leaves no page of the old one."""
+    """Removes a page before its package is replaced or retired, so that a killed run leaves no outdated page."""
     withdraw(archive, name)  # what stays is tried again, and reported, at the end of the run
     if INDEX in archive.manifest.reports:
         withdraw(archive, INDEX)

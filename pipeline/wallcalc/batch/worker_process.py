@@ -48,7 +48,7 @@ def end(process: BaseProcess) -> int:
 
 @contextmanager
 def _detached() -> Iterator[None]:
-    """Keeps a process that is spawned meanwhile from taking after this one."""
+    """While it is open, a new process does not inherit this one's script, import path, daemon flag or Ctrl-C."""
     with ExitStack() as undo:
         # It would run the user's script again, which need have no `if __name__ == "__main__"`.
         undo.callback(sys.modules.__setitem__, "__main__", sys.modules["__main__"])
