@@ -11,8 +11,7 @@ import numpy as np
 from benchmarks import rivals
 from benchmarks.measure import Figure
 from wallcalc.engine.slip import bishop, slices
-from wallcalc.engine.slip.columns import Columns
-from wallcalc.engine.slip.slope import Circles, Material, Slope
+from wallcalc.engine.slip.slope import Circles, Columns, Material, Slope
 
 SLICES, REPEATS, BATCH = 25, 5, 500
 

@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 
 from wallcalc.engine.slip import bishop, search, slices
-from wallcalc.engine.slip.columns import Columns
-from wallcalc.engine.slip.slope import Burden, Circles, Material, Push, Slope
+from wallcalc.engine.slip.slope import Circles, Columns, LateralLoad, Material, Slope, VerticalLoad
 
 
 def uniform(ground, gamma, c, phi, **more):
@@ -47,12 +46,14 @@ HALF_DISC = 0, 0, 5, -5, 5
 
 def test_a_load_on_half_of_a_half_disc_of_clay():
     """c·πR·R against q·R²/2, whatever the weight of the clay."""
-    columns = uniform(LEVEL, 18, 10, 0, burdens=(Burden(40, 0, 9, optional=False),))
+    columns = uniform(LEVEL, 18, 10, 0, vertical_loads=(VerticalLoad(40, 0, 9, optional=False),))
     assert factor(columns, *HALF_DISC) == pytest.approx(2 * pi * 10 / 40, rel=1e-4)
 
 
 def test_an_optional_load_stands_only_where_it_drives():
-    everywhere = {kind: uniform(LEVEL, 18, 10, 0, burdens=(Burden(40, -9, 9, kind),)) for kind in (True, False)}
+    everywhere = {
+        kind: uniform(LEVEL, 18, 10, 0, vertical_loads=(VerticalLoad(40, -9, 9, kind),)) for kind in (True, False)
+    }
     assert factor(everywhere[True], *HALF_DISC) == pytest.approx(2 * pi * 10 / 40, rel=1e-4)
     assert factor(everywhere[False], *HALF_DISC) == np.inf
 
@@ -66,8 +67,10 @@ def test_inertia_acts_at_the_centroid():
 def test_a_push_and_an_overturning_couple_are_the_push_higher_up():
     """The centre is 3 up and R is 5. A push of 50 at y = 1 has an arm of 2."""
     resisting = 10 * 2 * asin(0.8) * 5**2
-    for push in (Push("H", 50, 1), Push("H", 50, 0, couple=50)):
-        assert factor(uniform(LEVEL, 18, 10, 0, pushes=(push,)), 0, 3, 5, -4, 4) == pytest.approx(resisting / 100, 1e-4)
+    for push in (LateralLoad("H", 50, 1), LateralLoad("H", 50, 0, couple=50)):
+        assert factor(uniform(LEVEL, 18, 10, 0, lateral_loads=(push,)), 0, 3, 5, -4, 4) == pytest.approx(
+            resisting / 100, 1e-4
+        )
 
 
 def test_a_drowned_slope_is_a_dry_one_of_buoyant_weight():
@@ -85,7 +88,8 @@ def test_a_steep_exit_neither_diverges_nor_resists_without_limit():
     """Unguarded, m_α passes through 0 on a half disc of sand. More load must still mean less safety."""
     loads = (200, 1000, 5000, 25000)
     found = [
-        factor(uniform(LEVEL, 18, 0, degrees(atan(1)), burdens=(Burden(q, 0, 9, False),)), *HALF_DISC) for q in loads
+        factor(uniform(LEVEL, 18, 0, degrees(atan(1)), vertical_loads=(VerticalLoad(q, 0, 9, False),)), *HALF_DISC)
+        for q in loads
     ]
     assert found == sorted(found, reverse=True)
     assert 0.5 < found[-1] < found[0] < 50

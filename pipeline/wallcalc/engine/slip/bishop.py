@@ -1,17 +1,14 @@
-"""Bishop's simplified method, for many circles at once.
-
-The unknown is k = 1/F. The resistance that is mobilised, less what drives, rises steadily with k. So there is one root,
-and Newton's method inside a bracket finds it where the usual repeated substitution can crawl or swing.
-"""
+"""Bishop's simplified method of slices (Bishop, 1955; EM 1110-2-1902, Appendix C)."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wallcalc.engine.slip.columns import Columns
 from wallcalc.engine.slip.slices import Loading, Slices
-from wallcalc.engine.slip.slope import Array
+from wallcalc.engine.slip.slope import Array, Columns
+from wallcalc.sheet import term
+from wallcalc.sheet.term import Term
 
 LEAST_M = 0.2
 """Friction may not take m_α below this. Towards 0, a steep slice at the exit would resist without limit."""
@@ -26,7 +23,28 @@ class Solution:
     loaded: NDArray[np.bool_]  # the slices that carry their optional load
 
 
+def m_alpha(alpha: Term, phi: Term, factor: float) -> Term:
+    """Bishop's m_α of a slice whose base is inclined at `alpha`, for a factor of safety. See `LEAST_M`."""
+    m = term.cos(alpha) + term.sin(alpha) * term.tan(phi) / factor
+    return term.greatest(m, term.least(term.cos(alpha), term.constant(LEAST_M)))
+
+
+def resisting_force(vertical: Term, b: Term, u: Term, c: Term, phi: Term, m: Term) -> Term:
+    """S = [c b + (V − u b) tan φ]/m_α, for a slice of width `b` with the pore pressure `u` on its base."""
+    return (c * b + term.greatest(vertical - u * b, term.constant(0)) * term.tan(phi)) / m
+
+
+def driving_force(vertical: Term, alpha: Term, inertia: Term, arm: Term, radius: float) -> Term:
+    """T = V sin α + kh W a/R, where the slice's inertia kh W acts at the depth `arm` below the centre."""
+    return vertical * term.sin(alpha) + inertia * arm / radius
+
+
 def solve(columns: Columns, slices: Slices) -> Solution:
+    """F = ΣS/ΣT of many circles at once, by the three formulas above in NumPy.
+
+    The unknown is k = 1/F. The resistance that is mobilised, less what drives, rises steadily with k. So there is one
+    root, and Newton's method inside a bracket finds it where the usual repeated substitution can crawl or swing.
+    """
     slope, circles = columns.slope, slices.circles
     friction, sin, cos = columns.friction[slices.soil], slices.sin, slices.cos
 
@@ -71,11 +89,11 @@ def solve(columns: Columns, slices: Slices) -> Solution:
 
 
 def _moments(columns: Columns, slices: Slices) -> Array:
-    """About the centre, of the water against the two ends and of the pushes on the wall."""
+    """The moment about the centre of the water against the two ends, and of the lateral loads."""
     slope, centre, depths = columns.slope, slices.circles.y, slices.depths
     water = slope.gamma_w * depths**2 / 2 * (centre[:, None] - slices.y[:, [0, -1]] - depths / 3)
     total: Array = water[:, 1] - water[:, 0]
-    for push in slope.pushes:
-        moment = push.force * (centre - push.level) - push.couple
-        total += np.maximum(moment, 0) if push.optional else moment
+    for load in slope.lateral_loads:
+        moment = load.force * (centre - load.level) - load.couple
+        total += np.maximum(moment, 0) if load.optional else moment
     return total

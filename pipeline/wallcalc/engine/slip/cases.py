@@ -6,14 +6,14 @@ from itertools import groupby, product
 from math import inf, radians, tan
 
 from wallcalc.codes import Action, Combination
-from wallcalc.engine.earth import seismic
+from wallcalc.engine.earth import formulas, seismic
 from wallcalc.engine.geometry import beneath, design
 from wallcalc.engine.geometry.plane import ground_line
 from wallcalc.engine.geometry.site import Site, above, level_of
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.load_cases import AS_GIVEN, LoadCase, Option, kv_signs
 from wallcalc.engine.loaded_wall import LoadedWall
-from wallcalc.engine.slip.slope import Burden, Material, Push, Slope
+from wallcalc.engine.slip.slope import LateralLoad, Material, Slope, VerticalLoad
 from wallcalc.model.wall_fields import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term, greatest
@@ -88,8 +88,8 @@ def slope_of(loaded: LoadedWall, site: Site, case: SlipCase) -> Slope:
         heel=section.base_width.value,
         water=water_levels(site),
         gamma_w=site.gamma_w.value,
-        burdens=tuple(load for load in _factored(loaded, case) if load.pressure),
-        pushes=tuple(push for push in _pushes(loaded, site, case, kh) if push.force or push.couple),
+        vertical_loads=tuple(load for load in _factored(loaded, case) if load.pressure),
+        lateral_loads=tuple(push for push in _lateral_loads(loaded, site, case, kh) if push.force or push.couple),
         kh=kh,
         kv=case.kv_sign * abs(wall.kv),
         crack=_deepest_crack(site),
@@ -104,59 +104,61 @@ def _materials(soils: Sequence[Soil]) -> tuple[Material, ...]:
     return tuple(Material(*values, -inf if bottom is None else bottom.value) for values, bottom in bottoms)
 
 
-def _factored(loaded: LoadedWall, case: SlipCase) -> Iterator[Burden]:
+def _factored(loaded: LoadedWall, case: SlipCase) -> Iterator[VerticalLoad]:
     """What a factor adds to a permanent load counts only where it does harm."""
-    for load in _burdens(loaded, case):
+    for load in _vertical_loads(loaded, case):
         yield load
         ratio = case.ratio(Action.PERMANENT if load.level is None else Action.TOP_PERMANENT).value
         if ratio > 1 and not load.optional:
             yield replace(load, pressure=(ratio - 1) * load.pressure, optional=True)
 
 
-def _burdens(loaded: LoadedWall, case: SlipCase) -> Iterator[Burden]:
+def _vertical_loads(loaded: LoadedWall, case: SlipCase) -> Iterator[VerticalLoad]:
     site, edge = loaded.site, loaded.section.top_back
     wall, ratio, line = site.wall, case.ratio(Action.VARIABLE).value, LINE * site.height.value
-    yield Burden(wall.dead_surcharge, edge, inf, optional=False)
-    yield Burden(ratio * wall.surcharge, edge, inf, optional=True)
+    yield VerticalLoad(wall.dead_surcharge, edge, inf, optional=False)
+    yield VerticalLoad(ratio * wall.surcharge, edge, inf, optional=True)
     for load in site.loads:
         variable, start = load.action is Action.VARIABLE, edge + load.offset.value
         size = load.size.value * (ratio if variable else 1)
         if load.kind == "point" and not variable:
             size *= max(case.ratio(Action.PERMANENT).value, 1)
         if load.kind == "strip":
-            yield Burden(size, start, start + load.width.value, variable)
+            yield VerticalLoad(size, start, start + load.width.value, variable)
         elif load.kind == "line":
-            yield Burden(size / line, start, start + line, variable)
+            yield VerticalLoad(size / line, start, start + line, variable)
         else:
-            yield Burden(size / spread(loaded, load.offset).value / line, start, start + line, optional=True)
+            yield VerticalLoad(size / spread(loaded, load.offset).value / line, start, start + line, optional=True)
     variable, top = wall.top_vertical_action == "variable", site.height.value
     size = wall.top_vertical * (case.ratio(Action.TOP_VARIABLE).value if variable else 1)
     start = min(edge - line, *(x for x, y in loaded.section.outline if abs(y - top) < line))
-    yield Burden(size / (edge - start), start, edge, variable, top)
+    yield VerticalLoad(size / (edge - start), start, edge, variable, top)
 
 
-def _pushes(loaded: LoadedWall, site: Site, case: SlipCase, kh: float) -> Iterator[Push]:
+def _lateral_loads(loaded: LoadedWall, site: Site, case: SlipCase, kh: float) -> Iterator[LateralLoad]:
     wall, top, variable = site.wall, site.height.value, site.wall.top_lateral_action == "variable"
     ratio = case.ratio(Action.TOP_VARIABLE).value if variable else 1
-    yield Push("H_t", ratio * wall.top_horizontal, top, optional=variable)
-    yield Push("M_t", 0.0, top, ratio * wall.top_moment, variable)
+    yield LateralLoad("H_t", ratio * wall.top_horizontal, top, optional=variable)
+    yield LateralLoad("M_t", 0.0, top, ratio * wall.top_moment, variable)
     if not variable and (more := case.ratio(Action.TOP_PERMANENT).value - 1) > 0:
-        yield Push("ΔH_t", more * wall.top_horizontal, top, optional=True)
-        yield Push("ΔM_t", 0.0, top, more * wall.top_moment, optional=True)
+        yield LateralLoad("ΔH_t", more * wall.top_horizontal, top, optional=True, cause="factor on top")
+        yield LateralLoad("ΔM_t", 0.0, top, more * wall.top_moment, optional=True, cause="factor on top")
     if wall.method == "trial_wedge" and wall.state != "at_rest":
-        yield Push("Q_h", case.ratio(Action.VARIABLE).value * wall.wedge_force, loaded.plane.top.value, 0.0, True)
+        force = case.ratio(Action.VARIABLE).value * wall.wedge_force
+        yield LateralLoad("Q_h", force, loaded.plane.top.value, optional=True, cause="wedge force")
     if site.front_water and above(site.front_water, site.embedment):
         depth = site.front_water.value - site.embedment.value
-        yield Push("P_wd", 7 / 12 * kh * site.gamma_w.value * depth**2, site.embedment.value + 0.4 * depth)
+        force = formulas.westergaard(Term(kh), site.gamma_w, Term(depth)).value
+        yield LateralLoad("P_wd", force, site.embedment.value + 0.4 * depth, cause="water in front")
     if pond := seismic.westergaard_behind(Sheet(), site, loaded.plane, Term(kh)):
-        yield Push("P_bE", pond[0].value, pond[1].value)
+        yield LateralLoad("P_bE", pond[0].value, pond[1].value, cause="water behind")
 
 
 def _deepest_crack(site: Site) -> float:
     """The greatest depth, down to the underside, at which Rankine's active pressure is a tension."""
     stress = deepest = 0.0
     for band in site.bands(site.height, ZERO, site.water):
-        closing = 2 * band.soil.c.value * tan(radians(45 + band.soil.phi.value / 2))
+        closing = formulas.closing_stress(band.soil.phi, band.soil.c).value
         thickness = band.top.value - band.bottom.value
         if closing > stress:
             deepest = site.height.value - band.top.value + min((closing - stress) / band.effective.value, thickness)

@@ -1,8 +1,9 @@
 """The check of global stability: every combination that limits it, and the worst worked in full."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
+from itertools import groupby
 from math import isfinite
 
 from wallcalc.codes import Action, Combination, Limit
@@ -11,9 +12,10 @@ from wallcalc.engine.findings import Findings
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.load_cases import NO_MARGIN, UNFACTORED
 from wallcalc.engine.loaded_wall import LoadedWall
-from wallcalc.engine.slip import picture, remarks, working
+from wallcalc.engine.slip import remarks, tables
 from wallcalc.engine.slip.cases import SlipCase, designed, load_cases, slope_of, spread
-from wallcalc.engine.slip.outcome import Outcome, find
+from wallcalc.engine.slip.search import SlipSurface, critical_surface
+from wallcalc.engine.views import SlipView
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet import numbers
 from wallcalc.sheet.check import Check, Safety, compare
@@ -28,7 +30,7 @@ class CriticalCircle:
     case: SlipCase
     limit: Limit
     site: Site  # with the case's strengths and level in front
-    outcome: Outcome
+    surface: SlipSurface
 
     @property
     def required(self) -> Term:
@@ -42,13 +44,13 @@ class CriticalCircle:
 
     @property
     def utilisation(self) -> float:
-        return self.required.value / self.outcome.factor
+        return self.required.value / self.surface.factor
 
 
 def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     sheet.heading("Global stability")
     site, warnings = soils_report.with_friction(sheet, loaded.site, loaded.plane.slope)
-    search = cache(find)
+    search = cache(critical_surface)
 
     def searched(combination: Combination, limit: Limit) -> Iterator[CriticalCircle]:
         for case in load_cases(site, combination):
@@ -59,19 +61,19 @@ def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     worst = max(circles, key=lambda circle: circle.utilisation)
     verdict = _show(sheet, loaded, circles, worst)
     sheet.check(verdict)
-    plain = min((each.outcome for each in searched(UNFACTORED, NO_MARGIN)), key=lambda outcome: outcome.factor)
+    plain = min((each.surface for each in searched(UNFACTORED, NO_MARGIN)), key=lambda surface: surface.factor)
     x, y, radius = plain.circle
     values = {"fs": plain.factor, "centre": [x, y], "radius": radius}
     return Findings(
         (verdict,),
-        omissions=tuple(remarks.omissions(site, [each.outcome for each in circles])),
+        omissions=tuple(remarks.omissions(site, [each.surface for each in circles])),
         assumptions=tuple(remarks.assumptions(site)),
         warnings=(
             *warnings,
             *remarks.weak_foundation(site),
             *remarks.weak_fill(site),
             *[remarks.BOTTOMLESS] * (not verdict.passed and _passes_as_layered(circles)),
-            *remarks.unbounded([each.outcome for each in sorted(circles, key=lambda t: -t.utilisation)], site),
+            *remarks.unbounded([each.surface for each in sorted(circles, key=lambda t: -t.utilisation)], site),
         ),
         values={"global": values if isfinite(plain.factor) else dict.fromkeys(values)},
         static=_static(circles) if worst.case.combination.quake else (),
@@ -84,11 +86,11 @@ def _passes_as_layered(circles: Sequence[CriticalCircle]) -> bool:
 
 def _static(circles: Sequence[CriticalCircle]) -> tuple[Check, ...]:
     """The worst with no earthquake, off the page."""
-    still = [circle for circle in circles if not circle.case.combination.quake and isfinite(circle.outcome.factor)]
+    still = [circle for circle in circles if not circle.case.combination.quake and isfinite(circle.surface.factor)]
     if not still:
         return ()
     worst = max(still, key=lambda circle: circle.utilisation)
-    return (_check(worst, worst.outcome.factor),)
+    return (_check(worst, worst.surface.factor),)
 
 
 def _check(circle: CriticalCircle, factor: float | None) -> Check:
@@ -102,23 +104,23 @@ def _check(circle: CriticalCircle, factor: float | None) -> Check:
 
 
 def _show(sheet: Sheet, loaded: LoadedWall, circles: Sequence[CriticalCircle], worst: CriticalCircle) -> Check:
-    outcome, required = worst.outcome, worst.required
-    if not isfinite(outcome.factor):
+    surface, required = worst.surface, worst.required
+    if not isfinite(surface.factor):
         sheet.note("Nothing drives a circle towards the front.")
         return _check(worst, None)
     if circles[1:]:
         _tabulate(sheet, circles, worst)
-    sheet.note(remarks.conditions(loaded.site, worst.site, worst.case, outcome))
+    sheet.note(remarks.conditions(loaded.site, worst.site, worst.case, surface))
     for load in loaded.site.loads:
         if load.kind == "point":
             size = load.size / spread(loaded, load.offset)
             sheet.step(f"Q_g,L{load.number}", size, Q.FORCE, f"Load {load.number} per unit run")
     caption = "Critical slip circle, to scale" + f": {worst.case.name}" * bool(circles[1:])
-    sheet.figure(caption, picture.view(loaded, worst.site, outcome))
-    factor = working.work(sheet, outcome).value
+    sheet.figure(caption, _view(loaded, worst.site, surface))
+    factor = tables.show(sheet, surface).value
     sheet.name("F_g,req", required, Q.NUMBER, "Factor required", loaded.basis.code.reference)
     verdict = _check(worst, factor)
-    return verdict if verdict.passed else verdict.advised(remarks.advice(loaded.site, outcome))
+    return verdict if verdict.passed else verdict.advised(remarks.advice(loaded.site, surface))
 
 
 def _tabulate(sheet: Sheet, circles: Sequence[CriticalCircle], worst: CriticalCircle) -> None:
@@ -126,8 +128,25 @@ def _tabulate(sheet: Sheet, circles: Sequence[CriticalCircle], worst: CriticalCi
     columns += [Column("`F_g`", Q.NUMBER), Column("`F_g,req`", Q.NUMBER), Column("Utilisation", right=True)]
     rows = []
     for circle in circles:
-        found = (*circle.outcome.circle, circle.outcome.factor)
-        cells = [Term(value) if isfinite(circle.outcome.factor) else None for value in found]
+        found = (*circle.surface.circle, circle.surface.factor)
+        cells = [Term(value) if isfinite(circle.surface.factor) else None for value in found]
         used = "▸\u00a0" * (circle is worst) + numbers.beside_limit(circle.utilisation, 1)
         rows.append(Row([circle.case.name, *cells, Term(circle.required.value, exact=circle.required.exact), used]))
     sheet.table("The critical circle of each combination. ▸ governs, and is worked in full", columns, rows)
+
+
+def _view(loaded: LoadedWall, site: Site, surface: SlipSurface) -> SlipView:
+    slope, (x, y, radius) = surface.columns.slope, surface.circle
+    xs, ys = surface.table.x[0].tolist(), surface.table.y[0].tolist()
+    runs = [list(run) for on, run in groupby(range(len(xs) - 1), lambda n: surface.solution.loaded[0, n]) if on]
+    return SlipView(
+        replace(loaded.view, embedment=site.embedment.value, kh=slope.kh, kv=slope.kv),
+        (x, y),
+        radius,
+        tuple(zip(xs, ys, strict=True)),
+        surface.crack,
+        slope.water,
+        slope.heel,
+        tuple((xs[run[0]], xs[run[-1] + 1]) for run in runs),
+        surface.factor,
+    )

@@ -8,7 +8,7 @@ from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.slip.cases import SlipCase
-from wallcalc.engine.slip.outcome import Outcome
+from wallcalc.engine.slip.search import SlipSurface
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
 from wallcalc.sheet import numbers
@@ -39,19 +39,19 @@ def assumptions(site: Site) -> Iterator[str]:
         )
 
 
-def omissions(site: Site, outcomes: Sequence[Outcome]) -> Iterator[Omission]:
+def omissions(site: Site, surfaces: Sequence[SlipSurface]) -> Iterator[Omission]:
     """The slips that the ground makes possible, and that no circle under the wall stands for."""
     wall = site.wall
     if wall.slope > 0 or any(rise > 0 for _, rise in wall.ground or ()):
         yield Omission("slope_above", "only circles that pass under the wall are tried")
     if beneath.deeper(site)[1:]:
         yield Omission("weak_seam", "only circles are tried, and no flat slide along a layer below the wall")
-    if any(each.critical.unbounded or _fails_at_depth(each) for each in outcomes):
+    if any(each.critical.unbounded or _fails_at_depth(each) for each in surfaces):
         yield Omission("larger_slide", "a circle beyond the reach of the search would be worse")
 
 
-def _fails_at_depth(outcome: Outcome) -> bool:
-    slope = outcome.columns.slope
+def _fails_at_depth(surface: SlipSurface) -> bool:
+    slope = surface.columns.slope
     return bool(slope.kh) and slope.behind[-1].phi == 0
 
 
@@ -87,9 +87,10 @@ def _strength(soil: Soil, stress: float) -> float:
     return min(soil.c.value + stress * tan(radians(soil.phi.value)), soil.cu.value if soil.cu else inf)
 
 
-def conditions(site: Site, design: Site, case: SlipCase, outcome: Outcome) -> str:
-    """Those of the circle that is worked."""
-    slope, wall, combination = outcome.columns.slope, site.wall, case.combination
+def conditions(site: Site, design: Site, case: SlipCase, surface: SlipSurface) -> str:
+    """The note that says under which conditions the printed circle was found."""
+    slope, wall, combination = surface.columns.slope, site.wall, case.combination
+    causes = {load.cause for load in slope.lateral_loads}
     under = "tip" if wall.is_embedded else "base" + " and key" * bool(wall.key_depth)
     said = [f"This is the worst of a refining search among circles that pass under the {under}."]
     if wall.has_base and not wall.toe_soil and design.embedment.value:
@@ -98,22 +99,19 @@ def conditions(site: Site, design: Site, case: SlipCase, outcome: Outcome) -> st
         said.append("Strengths are design values.")
     if above(site.embedment, design.embedment):
         said.append(f"The front is dug down to `y`\u00a0=\u00a0{_length(design.embedment.value, site)}.")
-    if any(each.optional for each in slope.burdens) or any(each.optional for each in slope.pushes):
+    if any(each.optional for each in slope.vertical_loads) or any(each.optional for each in slope.lateral_loads):
         ground, top = (case.ratio(action).value for action in (Action.VARIABLE, Action.TOP_VARIABLE))
         loads = "Variable and point loads" if any(load.kind == "point" for load in site.loads) else "Variable loads"
         said.append(f"{loads} count only where they lower `F`.")
         if ground != 1 or top != 1:
-            said.append(
-                f"Each variable load is multiplied by {ground:.4g}"
-                + f", or by {top:.4g} on the wall" * (top != ground)
-                + "."
-            )
+            on_wall = f", or by {top:.4g} on the wall" * (top != ground)
+            said.append(f"Each variable load is multiplied by {ground:.4g}{on_wall}.")
     if case.displaced:
         said.append(f"Under the wall, {beneath.deeper(site)[0].name} takes the place of the foundation soil.")
     if case.bottomless:
         said.append("The foundation soil goes on down, in place of the layers below it.")
     ground, top = (case.ratio(action).value for action in (Action.PERMANENT, Action.TOP_PERMANENT))
-    lasting = any(not each.optional for each in slope.burdens) or any(each.symbol[0] == "Δ" for each in slope.pushes)
+    lasting = any(not each.optional for each in slope.vertical_loads) or "factor on top" in causes
     if max(ground, top) > 1 and (lasting or site.loads):
         said.append(
             f"Where it lowers `F`, a permanent load is multiplied by {ground:.4g}, or by {top:.4g} on the wall."
@@ -123,9 +121,9 @@ def conditions(site: Site, design: Site, case: SlipCase, outcome: Outcome) -> st
         levels = front if front == behind else f"{front} in front and {behind} behind"
         change = ", changing linearly under the base" * (front != behind and wall.has_base)
         said.append(f"Pore pressure is hydrostatic below `y`\u00a0=\u00a0{levels}{change}.")
-    if any(push.symbol == "P_wd" for push in slope.pushes):
+    if "water in front" in causes:
         said.append("Free water in front draws off by `P_wd` = (7/12) `k_h` `γ_w` `h_f`², at 0.4 of its depth.")
-    if any(push.symbol == "P_bE" for push in slope.pushes):
+    if "water behind" in causes:
         said.append("Free water behind presses on by Westergaard's force `P_bE`, as in the earthquake above.")
     if slope.crack:
         filled = ", full of water," * wall.crack_water
@@ -133,10 +131,10 @@ def conditions(site: Site, design: Site, case: SlipCase, outcome: Outcome) -> st
     return " ".join(said)
 
 
-def unbounded(outcomes: Sequence[Outcome], site: Site) -> Iterator[str]:
-    """Of the first circle that the search had to cut short, and of ground where a larger circle is always worse."""
-    if outcome := next((each for each in outcomes if each.critical.unbounded), None):
-        slope, (_, y, radius) = outcome.columns.slope, outcome.circle
+def unbounded(surfaces: Sequence[SlipSurface], site: Site) -> Iterator[str]:
+    """Warnings for the first circle that the search cut short, and for ground where a larger circle is always worse."""
+    if surface := next((each for each in surfaces if each.critical.unbounded), None):
+        slope, (_, y, radius) = surface.columns.slope, surface.circle
         causes = ["the undrained strength does not rise with depth"] * (slope.behind[-1].phi == 0)
         causes += ["the slope has no end (give its crest in the ground line)"] * (slope.rise > 0)
         depth = _length(radius - y, site)
@@ -144,15 +142,15 @@ def unbounded(outcomes: Sequence[Outcome], site: Site) -> Iterator[str]:
             f"The critical slip circle grows without limit{', as ' * bool(causes)}{' and '.join(causes)}. "
             f"The search stopped {depth} below the underside: check global stability on the real ground profile."
         )
-    if shaken := [each for each in outcomes if _fails_at_depth(each)]:
+    if shaken := [each for each in surfaces if _fails_at_depth(each)]:
         yield (
             "In an earthquake, a deep enough circle fails in any undrained clay. The verdict covers circles that end "
             f"within {_length(shaken[0].critical.reach, site)} of the wall, and no larger slide of the site."
         )
 
 
-def advice(site: Site, outcome: Outcome) -> str:
-    if outcome.critical.unbounded:
+def advice(site: Site, surface: SlipSurface) -> str:
+    if surface.critical.unbounded:
         return "The circle lies far below the wall, so its shape matters little: see the warning."
     text = "The ground slides beneath the wall. Less load on it, or better ground, would help."
     return text + " So would draining the fill." * bool(site.water and site.water.value > 0)

@@ -11,8 +11,7 @@ from math import isfinite, log1p
 import numpy as np
 
 from wallcalc.engine.slip import bishop, slices
-from wallcalc.engine.slip.columns import Columns
-from wallcalc.engine.slip.slope import Array, Circles, Slope
+from wallcalc.engine.slip.slope import Array, Circles, Columns, Slope
 
 REACH = 8.0  # of the domain on each side, in sizes of the slope
 NEAR = 0.3  # distances are spaced evenly up to about this many sizes, and in ratio beyond
@@ -25,6 +24,9 @@ FLATTEST = 0.01  # half the angle of an arc, in radians
 
 _SPIRAL = 1.1673039782614187 ** -np.arange(1.0, 5.0)  # the root of x⁵ = x + 1: its multiples fill a 4-cube evenly
 CLOUDS = (2 * (np.arange(1, len(ROUNDS) * CLOUD + 1)[:, None] * _SPIRAL % 1) - 1).reshape(len(ROUNDS), CLOUD, 4)
+
+COUNTS = (14, 17, 20, 26, 32, 40)  # the table takes the first number of slices that agrees with the fine ones ...
+AGREEMENT = 0.005  # ... this closely
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,7 @@ class _Domain:
     def __init__(self, columns: Columns, reach: float) -> None:
         self.columns, slope = columns, columns.slope
         self.unit, (self.left, self.right) = NEAR * slope.size, slope.span
-        edges = [load.end for load in slope.burdens if isfinite(load.end)] + [x for x, _ in slope.ground]
+        edges = [load.end for load in slope.vertical_loads if isfinite(load.end)] + [x for x, _ in slope.ground]
         beyond = sorted({x - self.right for x in edges if x > self.right})
         # The factor jumps or kinks as the entry passes a load or a corner of the ground.
         self.marks = np.log1p(np.array(beyond) / self.unit) + 1e-9
@@ -126,8 +128,8 @@ class _Domain:
         grid = self._touching(grid, floor)
         found, bounds = self.factors(grid), np.tile(self.least, (len(grid), 1))
         trials = np.array([self.refine(grid, found, bounds, each) for each in (floor, None)])
-        winner: Array = trials[self.factors(trials).argmin()]
-        return winner
+        best_trial: Array = trials[self.factors(trials).argmin()]
+        return best_trial
 
     def _touching(self, trials: Array, floor: float) -> Array:
         """With the belly that brings the lowest point of each arc to this level, or as near as it can."""
@@ -163,5 +165,42 @@ class _Domain:
             far = (np.abs(move[:, :3]) / cell[:3]).max(axis=1) / scale
             scale, stride = scale * np.clip(1.1 * far, 0.55, 1.3), move + stride / 2
             trials, found = trials + move, np.minimum(found, factors[rows, best])
-        winner: Array = trials[found.argmin()]
-        return winner
+        best_trial: Array = trials[found.argmin()]
+        return best_trial
+
+
+@dataclass(frozen=True)
+class SlipSurface:
+    """The critical circle of one slope, cut into few enough slices to print."""
+
+    columns: Columns
+    critical: Critical
+    table: slices.Slices
+    solution: bishop.Solution  # of the table
+
+    @property
+    def factor(self) -> float:
+        return min(self.critical.factor, float(self.solution.factor[0]))
+
+    @property
+    def circle(self) -> tuple[float, float, float]:
+        """The x and y of its centre, and its radius."""
+        circle = self.critical.circle
+        return float(circle.x[0]), float(circle.y[0]), float(circle.radius[0])
+
+    @property
+    def crack(self) -> float:
+        depth = float(self.columns.slope.level(self.critical.circle.entry)[0] - self.table.y[0, -1])
+        return depth if self.columns.slope.crack and depth > 1e-6 * self.columns.slope.size else 0.0
+
+
+def critical_surface(slope: Slope) -> SlipSurface:
+    columns = Columns(slope)
+    found = critical(columns)
+    for count in COUNTS:
+        table = slices.sparingly(columns, found.circle, count)
+        solution = bishop.solve(columns, table)
+        allowed = 2 * AGREEMENT if count >= 20 else AGREEMENT  # a long table grows only for a large disagreement
+        if not isfinite(found.factor) or abs(solution.factor[0] / found.factor - 1) <= allowed:
+            break
+    return SlipSurface(columns, found, table, solution)

@@ -5,8 +5,7 @@ from math import isfinite
 
 import numpy as np
 
-from wallcalc.engine.slip.columns import Columns, Index
-from wallcalc.engine.slip.slope import Array, Circles, Slope
+from wallcalc.engine.slip.slope import Array, Circles, Columns, Index, Slope
 
 
 @dataclass(frozen=True)
@@ -36,7 +35,9 @@ class Slices:
 def breaks(columns: Columns, circles: Circles) -> Array:
     """The sines of the angles at which each arc ends, changes soil, or passes a corner of the wall or a load."""
     slope, radius = columns.slope, circles.radius[:, None]
-    xs = {x for x, _ in slope.wall} | {x for load in slope.burdens for x in (load.start, load.end) if isfinite(x)}
+    xs = {x for x, _ in slope.wall} | {
+        x for load in slope.vertical_loads for x in (load.start, load.end) if isfinite(x)
+    }
     ends = (np.stack([circles.exit, circles.entry], axis=1) - circles.x[:, None]) / radius
     ends = np.clip(ends, -1, 1)
     corners = (np.array(sorted(xs)) - circles.x[:, None]) / radius
@@ -90,7 +91,7 @@ def cut(columns: Columns, circles: Circles, sines: Array) -> Slices:
 def _loading(slope: Slope, x: Array, middle: Array, optional: bool) -> Loading:
     force: Array | float = 0.0
     moment: Array | float = 0.0
-    for load in slope.burdens:
+    for load in slope.vertical_loads:
         if load.optional == optional:
             borne = load.pressure * np.diff(np.clip(x, load.start, load.end))
             force = force + borne
