@@ -71,7 +71,7 @@ def _pressure(site: Site, section: Section, plane: Plane, thrust: Thrust) -> Ite
         yield f"The thrust acts on the vertical plane through the {end}. Soil inside that plane counts as weight."
     elif section.parts:
         yield "The thrust acts on the back face of the wall."
-    cohesive = any(band.soil.c.value for band in site.bands(plane.top, ZERO, None))
+    cohesive = any(soil.c.value for soil in plane.soils(site))
     if wall.state == "active" and cohesive and not theories.ignores_cohesion(site, plane, thrust):
         crack = f" The tension crack is {'full of water' if wall.crack_water else 'dry above the water table'}."
         yield "Negative pressure is cut to zero, never subtracted." + (crack if thrust.crack_depth else "")

@@ -38,9 +38,7 @@ def warnings(loaded: LoadedWall) -> Iterator[str]:
 
 
 def _unit_weights(site: Site, plane: Plane) -> Iterator[str]:
-    bands = site.bands(plane.top, ZERO, site.water) + site.in_front.bands(
-        site.embedment, site.key_foot, site.front_water
-    )
+    bands = plane.bands(site) + site.in_front.bands(site.embedment, site.key_foot, site.front_water)
     if site.foundation:
         # Bearing capacity reaches about a base width, at most the height, below the underside.
         bands += site.below.bands(ZERO, -site.height, site.higher_water)
@@ -64,7 +62,7 @@ def _friction(site: Site, plane: Plane) -> Iterator[str]:
     wall = site.wall
     if theory(wall) not in ("coulomb", "trial_wedge"):
         return
-    phi = min((band.soil.phi.value for band in site.bands(plane.top, ZERO, None) if band.soil.friction), default=inf)
+    phi = min((soil.phi.value for soil in plane.soils(site) if soil.friction), default=inf)
     if wall.state == "passive" and wall.wall_friction > phi / 3 + 1e-9:
         yield "Wall friction is more than φ/3. A plane slip surface then overestimates the passive resistance."
     if safe_side.weaker_than_wall_friction(site, plane):
@@ -75,7 +73,7 @@ def _friction(site: Site, plane: Plane) -> Iterator[str]:
 
 def _method(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
     """Where the chosen theory is known to err on the unsafe side."""
-    wall, bands = site.wall, site.bands(plane.top, ZERO, site.water)
+    wall, bands = site.wall, plane.bands(site)
     if wall.state == "at_rest" and any(band.soil.friction and wall.slope > band.soil.phi.value for band in bands):
         yield "The slope is steeper than the friction angle, beyond the range of the at-rest coefficient."
     if wall.state == "passive" and wall.method == "rankine" and wall.slope < 0:
@@ -162,12 +160,12 @@ def _least_load(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
             "If the soil's values come from a geotechnical investigation, say so in the input (soils_report)."
         )
         return
-    soils, across = {band.soil.number: band.soil for band in site.bands(plane.top, ZERO, None)}, cos(thrust.lean).value
-    loads = [(thrust.diagram.coefficients[n - 1] or 0.0) * soil.gamma.value * across for n, soil in soils.items()]
+    soils, across = plane.soils(site), cos(thrust.lean).value
+    loads = [(thrust.diagram.coefficients[soil.number - 1] or 0.0) * soil.gamma.value * across for soil in soils]
     if min(loads) < least * least_load.ROUNDED or thrust.crack_depth:
         advice = "give the table's value as fluid_pressure"
         if theory(wall) == "trial_wedge":
-            cohesive = any(soil.c.value for soil in soils.values())
+            cohesive = any(soil.c.value for soil in soils)
             advice = "leave out the cohesion" if cohesive else "try method coulomb"
         yield (
             f"The soil load falls below {load}, which only a geotechnical investigation may lower. If there is one, "

@@ -13,7 +13,7 @@ from wallcalc.engine.geometry.polygon import signed_area
 from wallcalc.engine.views import Point
 from wallcalc.figures import style
 from wallcalc.figures.drawing import Drawing, Label
-from wallcalc.figures.geometry import Box, Shapes, X, Y, circle, crossings, hatch_lines, rows, segments, without
+from wallcalc.figures.geometry import Box, Shapes, X, Y, circle, crossings, hatch_lines, moved, rows, segments, without
 from wallcalc.figures.placer import Place, Placer, Spot
 from wallcalc.figures.style import Paint, Pen
 from wallcalc.figures.text import Text
@@ -30,6 +30,10 @@ class Scale:
 
     factor: float
     origin: Point
+
+    @classmethod
+    def centred(cls, factor: float, content: Box, room: Box) -> "Scale":
+        return cls(factor, moved(room.centre, content.centre, -factor))
 
     def __call__(self, point: Point) -> Point:
         return self.x(point[X]), self.y(point[Y])
@@ -61,7 +65,7 @@ class _Note:
 
 
 class Canvas:
-    """As wide as the page's text. The drawing is trimmed to its content, which must lie between 0 and `height`."""
+    """A sheet as wide as the page's text. It is trimmed to its content, which must lie between 0 and `height`."""
 
     def __init__(self, height: float) -> None:
         self.frame = Box(0, MARGIN, style.WIDTH, height - MARGIN)

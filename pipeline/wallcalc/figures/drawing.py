@@ -51,18 +51,9 @@ class Drawing:
             return self
         by = tallest / self.height
         left = (1 - by) * self.width / 2
-        shapes = tuple(
-            (ink, [[(left + by * x, by * y) for x, y in shape] for shape in group]) for ink, group in self.shapes
-        )
-        labels = tuple(
-            replace(
-                each,
-                x=left + by * each.x,
-                y=by * each.y,
-                width=by * each.width,
-                height=by * each.height,
-                size=by * each.size,
-            )
-            for each in self.labels
-        )
-        return Drawing(shapes, self.width, tallest, labels)
+        shapes = [(ink, [[(left + by * x, by * y) for x, y in each] for each in group]) for ink, group in self.shapes]
+        labels = [
+            replace(a, x=left + by * a.x, y=by * a.y, width=by * a.width, height=by * a.height, size=by * a.size)
+            for a in self.labels
+        ]
+        return Drawing(tuple(shapes), self.width, tallest, tuple(labels))

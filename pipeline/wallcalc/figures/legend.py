@@ -30,7 +30,7 @@ class Entry:
 
     @property
     def values(self) -> tuple[float | None, ...]:
-        """In the order of `COLUMNS`; None for what does not apply."""
+        """The layer's values in the order of `COLUMNS`, with None for what does not apply."""
         layer = self.stratum
         thickness = layer.top - layer.bottom if isfinite(layer.bottom) else None
         return thickness, layer.gamma, layer.gamma_sat if self.submerged else None, layer.phi, layer.c or None
@@ -56,12 +56,12 @@ def legend(canvas: Canvas, entries: Sequence[Entry], room: Box, words: Wording) 
 
 
 def height(entries: Sequence[Entry], words: Wording) -> float:
-    """Of the legend as paragraphs."""
+    """The height of the legend, if it is set as paragraphs."""
     return sum(_size(_paragraph(entry, words)) for entry in entries)
 
 
 def fitted(words: str, width: float, size: float = style.SIZE, bold: bool = False) -> Text:
-    """In smaller type, if need be."""
+    """The words as a label that fits `width`, in smaller type if need be."""
     return Text(words, round(min(size, width / Text(words, 1, bold).width), 1), bold)
 
 

@@ -165,13 +165,8 @@ def _strata(view: SectionView) -> list[Stratum]:
 
 def _water(canvas: Canvas, view: SectionView, layout: Layout, words: Wording) -> None:
     edge, toe = layout.soil, layout.front[0]
-    after = [
-        (toe[X], edge.bottom),
-        (edge.right, edge.bottom),
-        (edge.right, layout.back[-1][Y]),
-        *layout.back[::-1],
-        toe,
-    ]
+    beyond = [(edge.right, edge.bottom), (edge.right, layout.back[-1][Y])]
+    after = [(toe[X], edge.bottom), *beyond, *layout.back[::-1], toe]
     heel = bounds(layout.back).right
     sides = (
         ("d_w", view.water, after, max(heel + 0.3 * (edge.right - heel), heel + 36 * bool(view.plane_height))),
@@ -220,9 +215,7 @@ def _layers(canvas: Canvas, view: SectionView, layout: Layout, behind: list[Poin
         levels(canvas, depths, edge.right + 3, 1, (14, layout.soil.top - 14), "Depth")
 
     left, bottom = edge.right + depths_width(view), 14.0
-    if shaking := [
-        words.given(symbol, k, Q.NUMBER).rstrip() for symbol, k in (("k_h", view.kh), ("k_v", view.kv)) if k
-    ]:
+    if shaking := words.earthquake(view.kh, view.kv):
         text = legend.fitted(f"Earthquake: {', '.join(shaking)}", legend.WIDTH)
         bottom = canvas.write(text, Spot((left, bottom), 0, 0)).top + 3
     if deeper := [layer.number for layer in view.strata[len(shown) :]]:

@@ -45,7 +45,7 @@ class Layout:
     to_scale: float  # x of the break, or of the soil's edge where there is none
 
     def x(self, place: float) -> float:
-        """Of a load."""
+        """Where on the canvas a load at this distance is drawn."""
         return self.far.get(place, self.scale.x(place))
 
     @property
@@ -75,7 +75,7 @@ def chains(view: SectionView) -> tuple[list[Dimension], list[Dimension]]:
 
 
 def second_row(view: SectionView) -> float:
-    """From the chain of widths down to the whole width. The label of a chain's middle part lies between."""
+    """The gap from the chain of widths down to the whole width. It holds the label of the chain's middle part."""
     return (0.0, 15.5, 15.5, 24.0)[min(len(chains(view)[1]), 3)]
 
 
@@ -97,7 +97,7 @@ def tiers(view: SectionView) -> dict[SurfaceLoad, int]:
 
 
 def load_height(view: SectionView) -> float:
-    """Of the tallest load over the ground. A line or point load stands clear of those that are spread."""
+    """The height of the tallest load's arrow. A line or point load stands clear of those that are spread."""
     spread_out = max([bool(surcharges(view)), *(tier + 1 for tier in tiers(view).values())]) * (ground.LOAD_HEIGHT + 1)
     return max(spread_out + 8, 20) if any(load.kind != "strip" for load in view.loads) else spread_out
 

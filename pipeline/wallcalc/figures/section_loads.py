@@ -1,29 +1,19 @@
 """The loads on the section. A variable load has a dashed arrow, and a permanent one a full arrow."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from wallcalc.engine.geometry.polygon import ground_level
 from wallcalc.engine.views import Arrow, Point, SectionView, SurfaceLoad
 from wallcalc.engine.views.section import TopLoad
 from wallcalc.figures import ground, legend, marks, style
 from wallcalc.figures.canvas import Canvas
-from wallcalc.figures.geometry import X, Y, between, bounds, clamp, moved
+from wallcalc.figures.geometry import Segment, X, Y, between, bounds, clamp, moved
 from wallcalc.figures.placer import Spot
-from wallcalc.figures.section_layout import (
-    LOAD_ROW,
-    TOP_LOAD,
-    Layout,
-    load_height,
-    over_top,
-    surcharges,
-    tiers,
-)
+from wallcalc.figures.section_layout import LOAD_ROW, TOP_LOAD, Layout, load_height, over_top, surcharges, tiers
+from wallcalc.figures.style import HEAVY, LIGHT
 from wallcalc.figures.text import Text, Wording
 from wallcalc.model.units import Quantity as Q
 
-HEAVY = {False: style.Pen(1.0, layer=7), True: style.Pen(1.0, dashes=(2.5, 1.3), layer=7)}  # by "is variable"
-LIGHT = {False: style.LOAD, True: replace(style.LOAD, dashes=(1.8, 1.1))}
 ROWS_MARGIN = 4.0
 QUANTITIES = {"line": Q.FORCE, "strip": Q.PRESSURE, "point": Q.POINT_FORCE}
 
@@ -84,7 +74,7 @@ def _level(layout: Layout, x: float) -> float:
     return max(ground_level(layout.ground, x), layout.soil.bottom)
 
 
-def _arrows(canvas: Canvas, view: SectionView, layout: Layout, load: SurfaceLoad) -> tuple[Point, Point]:
+def _arrows(canvas: Canvas, view: SectionView, layout: Layout, load: SurfaceLoad) -> Segment:
     """Draws a load, and returns its top at each end."""
     start, end = layout.x(load.start), layout.x(load.end)
     if load.kind == "strip":
@@ -100,13 +90,7 @@ def _arrows(canvas: Canvas, view: SectionView, layout: Layout, load: SurfaceLoad
 
 
 def _row(
-    canvas: Canvas,
-    view: SectionView,
-    layout: Layout,
-    load: SurfaceLoad,
-    tops: tuple[Point, Point],
-    y: float,
-    words: Wording,
+    canvas: Canvas, view: SectionView, layout: Layout, load: SurfaceLoad, tops: Segment, y: float, words: Wording
 ) -> None:
     """A length that is too long for its dimension line joins the label."""
     parts = [f"{load.kind.capitalize()} {words.given(load.symbol, load.size, QUANTITIES[load.kind])}"]

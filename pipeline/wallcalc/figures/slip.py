@@ -4,14 +4,14 @@ from dataclasses import replace
 from itertools import pairwise
 from math import asin, cos, sin
 
-from wallcalc.engine.geometry.polygon import chords, clip, ground_level, ground_to
+from wallcalc.engine.geometry.polygon import chords, clip, ground_between, ground_level, ground_to
 from wallcalc.engine.views import Point, SlipView, Stratum
 from wallcalc.figures import ground, marks, style
 from wallcalc.figures.canvas import Canvas, Scale
 from wallcalc.figures.drawing import Drawing
 from wallcalc.figures.geometry import Box, X, Y, between, bounds, clamp, direction, moved, within
 from wallcalc.figures.placer import Spot, around
-from wallcalc.figures.section_loads import HEAVY, LIGHT
+from wallcalc.figures.style import HEAVY, LIGHT
 from wallcalc.figures.text import Text, Wording
 from wallcalc.model.units import Quantity as Q
 
@@ -133,9 +133,8 @@ def _slices(canvas: Canvas, view: SlipView, scale: Scale) -> None:
 def _loads(canvas: Canvas, view: SlipView, scale: Scale, right: float) -> None:
     """Permanent loads are drawn whole, and variable ones where they count."""
     section, edge = view.section, view.section.ground[0][X]
-    rows = [("q_G", False, edge, right)] * bool(section.dead_surcharge) + [("q_Q", True, edge, right)] * bool(
-        section.surcharge
-    )
+    rows = [("q_G", False, edge, right)] * bool(section.dead_surcharge)
+    rows += [("q_Q", True, edge, right)] * bool(section.surcharge)
     rows += [(load.symbol, load.variable, load.start, load.end) for load in section.loads if load.kind == "strip"]
     drawn: list[tuple[float, float, int]] = []
     for symbol, variable, first, last in rows:
@@ -144,8 +143,8 @@ def _loads(canvas: Canvas, view: SlipView, scale: Scale, right: float) -> None:
             if (end - start) * scale.factor > 0.5:
                 tier = min(max((t + 1 for a, b, t in drawn if a < end and start < b), default=0), 1)
                 drawn.append((start, end, tier))
-                xs = [start, *(x for x, _ in section.ground if start < x < end), end]
-                tails = ground.surcharge(canvas, scale.all((x, _level(view, x)) for x in xs), tier, LIGHT[variable])
+                strip = ground_between(section.ground, start, end, section.ground_slope)
+                tails = ground.surcharge(canvas, scale.all(strip), tier, LIGHT[variable])
                 spots = [*around(tails[-1], (1, 0), 3)[:3], *ground.above(tails)]
                 canvas.note(f"`{symbol}`", spots=spots, anchor=tails[-1], optional=True)
     for load in section.loads:
@@ -174,9 +173,8 @@ def _centre(canvas: Canvas, view: SlipView, scale: Scale, frame: Box) -> None:
     rays = [run for end in (view.edges[0], view.edges[-1]) for run in within([scale(end), centre], sky)]
     canvas.lines(rays, RADIUS)
     if rays:
-        canvas.note(
-            "`R`", spots=marks.flanking(rays[0][-1], rays[0][0]), anchor=between(rays[0][0], rays[0][1]), optional=True
-        )
+        ray = rays[0]
+        canvas.note("`R`", spots=marks.flanking(ray[-1], ray[0]), anchor=between(ray[0], ray[1]), optional=True)
     if centre[Y] < sky.top and 4 < centre[X] < sky.right:
         marks.dot(canvas, centre, 1.8)
         canvas.note("Centre", spots=around(centre, (-1, 0), 4), anchor=centre)
@@ -186,7 +184,6 @@ def _key(canvas: Canvas, view: SlipView, words: Wording, top: float) -> None:
     lines = [words.found("F_g", view.factor, Q.NUMBER).rstrip(), words.found("x_c", view.centre[X])]
     lines += [words.found("y_c", view.centre[Y]), words.found("R", view.radius)]
     lines += [f"Crack {words.found('z_c', view.crack_depth)}"] * bool(view.crack_depth)
-    shaking = ("k_h", view.section.kh), ("k_v", view.section.kv)
-    lines += [words.given(symbol, k, Q.NUMBER).rstrip() for symbol, k in shaking if k]
+    lines += words.earthquake(view.section.kh, view.section.kv)
     for line in lines:
         top = canvas.write(line, Spot((KEY, top), 0, 1)).bottom - 1

@@ -45,6 +45,9 @@ WATER_LINE = Pen(0.6, BLUE, yields="at_need", layer=5)
 WATER_MARK = Pen(0.6, BLUE)
 FORCE = Pen(1.2, BLUE, layer=7)
 LOAD = Pen(0.5)
+# The arrows of concentrated and of spread loads, by whether the load is variable.
+HEAVY = {False: Pen(1.0, layer=7), True: Pen(1.0, dashes=(2.5, 1.3), layer=7)}
+LIGHT = {False: LOAD, True: Pen(0.5, dashes=(1.8, 1.1))}
 HATCH = Pen(0.25, "#b0b0b0", yields="freely", layer=2)
 DASHED_HATCH = Pen(0.3, "#a0a0a0", (3.0, 4.0), yields="freely", layer=2)
 STIPPLE = Pen(0.7, "#9a9a9a", (0.7, 6.6), yields="freely", layer=2)

@@ -22,7 +22,7 @@ MOST_TYPED_FIGURES = 6
 
 
 def _advance(character: str, name: str) -> float:
-    """In ems. A character that none of the fonts has is taken as a square."""
+    """The width of a character, in ems. One that none of the fonts has is taken as a square."""
     if found := glyph(character, name):
         return found.advance
     return 0.0 if unicodedata.combining(character) else 1.0
@@ -137,3 +137,6 @@ class Wording:
 
     def found(self, symbol: str, value: float, quantity: Quantity = Quantity.LENGTH) -> str:
         return f"`{symbol}` = {self.amount(rounded(value), quantity)}"
+
+    def earthquake(self, kh: float, kv: float) -> list[str]:
+        return [f"`{symbol}` = {plain(k)}" for symbol, k in (("k_h", kh), ("k_v", kv)) if k]

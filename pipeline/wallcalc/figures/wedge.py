@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from math import atan2, ceil, floor, hypot, isfinite, radians, tan, tau
 
-from wallcalc.engine.geometry.polygon import chords, clip, contains, edges, ground_level, ground_to
+from wallcalc.engine.geometry.polygon import chords, clip, contains, edges, ground_between, ground_level, ground_to
 from wallcalc.engine.views import Arrow, Point, WedgeView
 from wallcalc.engine.views.wedge import Borne, Inertia
 from wallcalc.figures import ground, marks, style
@@ -52,8 +52,7 @@ def _fit(view: WedgeView) -> tuple[Scale, list[Point]]:
         factor = min((room.right - room.left) / (width or face), (room.top - room.bottom) / height)
         cut = 0.9 * box.right
         if factor * face >= LEAST_FACE or cut <= max(view.corners[-1][X], 0.0) + 0.5 * face:
-            x, y = room.centre
-            return Scale(factor, (x - factor * box.centre[X], y - factor * box.centre[Y])), shown
+            return Scale.centred(factor, box, room), shown
         shown = clip(view.corners, X, most=cut)
 
 
@@ -87,7 +86,9 @@ def _body(canvas: Canvas, view: WedgeView, forces: Sequence[Arrow], words: Wordi
         if isinstance(force, Borne):
             tip = moved(tip, (0, (ground.LOAD_HEIGHT + 1) * bool(view.surcharge)))
             if force.width and reach >= length:
-                _strip(canvas, view, scale, force)
+                ends = force.at[X] - force.width / 2, force.at[X] + force.width / 2
+                strip = ground_between(view.ground, *ends, view.ground_slope)
+                ground.surcharge(canvas, scale.all(strip), int(bool(view.surcharge)))
                 tip = moved(tip, (0, ground.LOAD_HEIGHT + 1))
             tail = moved(tip, along, -0.6 * ARROW)
         elif isinstance(force, Inertia):
@@ -117,14 +118,6 @@ def _body(canvas: Canvas, view: WedgeView, forces: Sequence[Arrow], words: Wordi
         canvas.note("Crack", spots=[*around(middle, (1, 0), 5)[:3], *around(middle, (-1, 0), 6)[:3]], anchor=middle)
 
 
-def _strip(canvas: Canvas, view: WedgeView, scale: Scale, load: Borne) -> None:
-    """The row of arrows under a strip load's resultant."""
-    left, right = load.at[X] - load.width / 2, load.at[X] + load.width / 2
-    beyond = [point for point in ground_to(view.ground, view.ground_slope, right) if point[X] > left]
-    line = [(left, ground_level(view.ground, left, view.ground_slope)), *beyond]
-    ground.surcharge(canvas, scale.all(line), int(bool(view.surcharge)))
-
-
 def _brought_in(view: WedgeView, point: Point, share: float) -> Point:
     """A point of a wedge that is cut short, moved along it to the same part of what is shown."""
     x, y = point
@@ -148,8 +141,7 @@ def _polygon(canvas: Canvas, forces: Sequence[Arrow], words: Wording) -> None:
     corners = list(accumulate(((force.dx, force.dy) for force in forces), moved, initial=(0.0, 0.0)))
     box = bounds(corners)
     factor = 1 / max((box.right - box.left) / 84, (box.top - box.bottom) / (POLYGON.top - POLYGON.bottom - 10))
-    x, y = POLYGON.centre
-    points = Scale(factor, (x - factor * box.centre[X], y - factor * box.centre[Y])).all(corners)
+    points = Scale.centred(factor, box, POLYGON).all(corners)
     for force, (tail, tip) in zip(forces, pairwise(points), strict=True):
         marks.arrow(canvas, tail, tip, style.FORCE if force is thrust else style.GROUND)
         spots = marks.flanking(tip, tail)

@@ -70,7 +70,7 @@ def _flooded(sheet: Sheet, site: Site, section: Section, plane: Plane, now: Thru
 
 def _closed_form(sheet: Sheet, site: Site, plane: Plane, laws: dict[int, Law], surcharge: Term) -> diagram.SoilDiagram:
     """The ordinates are worked on `sheet` only where cohesion makes them more than a digest can show."""
-    bands = site.bands(plane.top, ZERO, site.water)
+    bands = plane.bands(site)
     cohesive = any(laws[band.soil.number].c is not ZERO for band in bands)
     return diagram.closed_form(sheet if cohesive else Sheet(), site, bands, laws, surcharge)
 
@@ -84,7 +84,7 @@ def against_closed_form(sheet: Sheet, site: Site, plane: Plane, wedge: Thrust) -
     if wedge.diagram.bands or wedge.diagram.raised:  # the formula was the greater, and has been worked already
         return None
     site = safe_side.for_wedge(Sheet(), site, plane)
-    bands = site.bands(plane.top, ZERO, site.water)
+    bands = plane.bands(site)
     layered = wedge_minimum.in_layers(site, plane)
     plain = not (plane.slope.value or plane.angle.value or site.delta.value)
     uniform = not plane.slope.value or len({band.effective.value for band in bands}) == 1

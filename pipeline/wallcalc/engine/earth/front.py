@@ -20,7 +20,7 @@ from wallcalc.sheet.term import ONE, ZERO, Term, total
 
 
 def front(sheet: Sheet, site: Site, in_full: bool) -> Thrust:
-    """Unless `in_full`, the sheet has only a digest of it."""
+    """The passive pressure and water in front. Unless `in_full`, the sheet has only a digest of them."""
     site = site.in_front
     bands = bands_in_front(site)
     as_reported = site.wall.reports_passive and bool(bands)
@@ -33,9 +33,7 @@ def front(sheet: Sheet, site: Site, in_full: bool) -> Thrust:
     elif any(band.wet and (site.front_water is None or above(band.top, site.front_water)) for band in bands):
         sheet.note("Below the underside, the soil is taken as submerged by the water behind the wall.")
     detail = sheet if in_full else Sheet()
-    soil = (
-        _reported(sheet, site, bands) if as_reported else _diagram(detail, site, bands, _laws(sheet, site, bands, None))
-    )
+    soil = _reported(sheet, site, bands) if as_reported else _diagram(detail, site, bands, _laws(sheet, site, bands))
     water = diagram.water(detail, site, site.front_water)
     work = detail.aside()
     thrust = _thrust(work, soil, water, *resultants.by_areas(work, soil, water, "p", "wf"))
@@ -51,7 +49,7 @@ def front(sheet: Sheet, site: Site, in_full: bool) -> Thrust:
 
 
 def front_brief(sheet: Sheet, site: Site, known: Thrust | None = None) -> Thrust:
-    """In the least work that can be followed. Coefficients and water that `known` shows are left out."""
+    """The same in the least work that can be followed. Coefficients and water that `known` shows are left out."""
     site = site.in_front
     bands = bands_in_front(site)
     if not site.wall.passive_fraction and not all(_has_strength(band.soil) for band in bands):
@@ -72,7 +70,7 @@ def front_brief(sheet: Sheet, site: Site, known: Thrust | None = None) -> Thrust
 
 
 def bands_in_front(site: Site) -> list[Band]:
-    """Below the underside, the soil is submerged up to the higher of the two water levels."""
+    """The soil in front. Below the underside, it is submerged up to the higher of the two water levels."""
     if soaked_in_front(site):
         return site.bands(site.embedment, site.key_foot, site.water)
     levels = [level for level in (site.front_water, site.water) if level is not None]
@@ -109,7 +107,7 @@ def drained_law(sheet: Sheet, site: Site, soil: Soil) -> Law:
     return given or coefficients.rankine(sheet, soil, ZERO, True, "K_pf")
 
 
-def _laws(sheet: Sheet, site: Site, bands: Sequence[Band], known: Thrust | None) -> dict[int, Law]:
+def _laws(sheet: Sheet, site: Site, bands: Sequence[Band], known: Thrust | None = None) -> dict[int, Law]:
     """The drained laws, or the foundation's undrained one where that resists less. The other prints as a digest."""
     drained = each_law(sheet, site, bands, lambda work, soil: drained_law(work, site, soil), known)
     soil = site.soils[0]
@@ -125,7 +123,7 @@ def _laws(sheet: Sheet, site: Site, bands: Sequence[Band], known: Thrust | None)
 
 
 def _reported(sheet: Sheet, site: Site, bands: Sequence[Band]) -> SoilDiagram:
-    """From `passive_pressure`, or from the foundation's undrained strength where that resists less."""
+    """The diagram from `passive_pressure`, or from the foundation's undrained strength where that resists less."""
     found, soil = soils_report.passive_diagram(sheet, site, bands), site.soils[0]
     if soil.number != FOUNDATION or (cu := soil.undrained) is None:
         return found

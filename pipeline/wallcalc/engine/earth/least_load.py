@@ -26,7 +26,7 @@ def of(wall: Wall) -> float | None:
 
 
 def applies(wall: Wall, soil: Soil) -> bool:
-    """It does not apply to a layer whose coefficient is given, since that comes from a soils report."""
+    """Whether a layer is held to the least load. One whose coefficient comes from a soils report is not."""
     if of(wall) is None or not wall.is_checked:
         return False
     return not soils_report.field(soil, wall.state) and not (wall.state == "at_rest" and soil.layer.k0)

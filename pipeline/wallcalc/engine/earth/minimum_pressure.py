@@ -69,7 +69,7 @@ def assumptions(wall: Wall) -> Iterator[str]:
 
 
 def rule(wall: Wall, lean: str, soil: str) -> str:
-    """In words, for the note over a table. `soil` is the symbol of the calculated pressure."""
+    """The rule in words, for the note over a table. `soil` is the symbol of the calculated pressure."""
     crack = " − `u_c`" * wall.crack_water
     return (
         f"The minimum pressure adds `p_m` = min(`γ_min z`{lean}, `p_0`) − `{soil}`{crack} wherever that is positive. "

@@ -62,7 +62,7 @@ def guessed_saturated(site: Site, plane: Plane) -> set[int]:
     """The submerged layers that give `gamma` alone."""
     if site.water is None or not cautious(site.wall):
         return set()
-    wet = (band.soil for band in site.bands(plane.top, ZERO, site.water) if band.wet)
+    wet = (band.soil for band in plane.bands(site) if band.wet)
     solid = SPECIFIC_GRAVITY * site.gamma_w.value
     return {s.number for s in wet if s.gamma_sat is s.gamma and s.layer.gamma_sat is None and s.gamma.value < solid}
 
@@ -70,10 +70,8 @@ def guessed_saturated(site: Site, plane: Plane) -> set[int]:
 def _saturated(sheet: Sheet, site: Site, soil: Soil) -> Soil:
     """No soil of this weight is heavier when saturated than one that is dry now."""
     weight = site.gamma_w + soil.gamma * (1 - 1 / constant(SPECIFIC_GRAVITY))
-    text = "Saturated weight, at most" + soil.where
-    return replace(
-        soil, gamma_sat=sheet.step(subscripted("γ_sat", soil.suffix), weight, Q.UNIT_WEIGHT, text, ref.PHASE)
-    )
+    symbol, text = subscripted("γ_sat", soil.suffix), "Saturated weight, at most" + soil.where
+    return replace(soil, gamma_sat=sheet.step(symbol, weight, Q.UNIT_WEIGHT, text, ref.PHASE))
 
 
 def weaker_than_wall_friction(site: Site, plane: Plane) -> Term | None:
@@ -81,8 +79,7 @@ def weaker_than_wall_friction(site: Site, plane: Plane) -> Term | None:
     wall = site.wall
     if wall.strength_factor == 1 or theory(wall) not in ("coulomb", "trial_wedge") or not cautious(wall):
         return None
-    angles = (band.soil.friction for band in site.bands(plane.top, ZERO, None))
-    least = min((phi for phi in angles if phi is not None), key=lambda phi: phi.value, default=None)
+    least = min((soil.friction for soil in plane.soils(site) if soil.friction), key=lambda phi: phi.value, default=None)
     return least if least is not None and least.value < site.delta.value else None
 
 
@@ -93,7 +90,7 @@ def under_dry_slope(site: Site, plane: Plane) -> set[int]:
         return set()
     if not cautious(wall) or not above(site.water, ZERO):
         return set()
-    wet = (band.soil for band in site.bands(plane.top, ZERO, site.water) if band.wet)
+    wet = (band.soil for band in plane.bands(site) if band.wet)
     return {s.number for s in wet if not soils_report.field(s, wall.state) and s.phi.value >= plane.slope.value}
 
 

@@ -89,7 +89,7 @@ def _theory(state: str, phi: Term, beta: Term) -> Term:
 
 
 def passive_diagram(sheet: Sheet, site: Site, bands: Sequence[Band]) -> SoilDiagram:
-    """In front of a base, from `passive_pressure`. Water and any factor on strength reduce the reported rate."""
+    """The diagram in front of a base from `passive_pressure`, less what water or a factor on strength takes."""
     sheet.note("`γ_p` is from the soils report, and replaces the computed pressure. No cohesion is added.")
     rates: dict[int, Term] = {}
     strips, upper = [], ZERO

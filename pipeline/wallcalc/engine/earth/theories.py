@@ -25,7 +25,7 @@ SHARE_STEPS = 1000  # in which the share is found
 
 
 def laws(sheet: Sheet, site: Site, plane: Plane, known: Thrust | None = None) -> dict[int, Law]:
-    bands = site.bands(plane.top, ZERO, site.water)
+    bands = plane.bands(site)
     share = None
     if limits_cohesion(site, plane):
         share = _cohesion_share(site, plane, surcharge_stress(Sheet(), site, plane))
@@ -115,9 +115,8 @@ def _less_cohesive(sheet: Sheet, site: Site, soil: Soil, share: float) -> Soil:
 
 
 def reported_fields(site: Site, plane: Plane) -> set[str]:
-    """Those of `ka`, `kp` and `fluid_pressure` that set the pressure somewhere on the plane."""
-    fields = (soils_report.field(band.soil, site.wall.state) for band in site.bands(plane.top, ZERO, None))
-    return {name for name in fields if name}
+    """The names among `ka`, `kp` and `fluid_pressure` that set the pressure somewhere on the plane."""
+    return {name for soil in plane.soils(site) if (name := soils_report.field(soil, site.wall.state))}
 
 
 def surcharge_stress(sheet: Sheet, site: Site, plane: Plane) -> Term:
@@ -135,9 +134,9 @@ def require_wall_friction(site: Site, plane: Plane) -> None:
     delta = site.wall.wall_friction
     if theory(site.wall) not in ("coulomb", "trial_wedge"):
         return
-    for band in site.bands(plane.top, ZERO, None):
-        if (phi := band.soil.layer.phi) is not None and delta > phi:
-            message = f"{delta:g} is more than the friction angle of {band.soil.name}; give at most {phi:g}"
+    for soil in plane.soils(site):
+        if (phi := soil.layer.phi) is not None and delta > phi:
+            message = f"{delta:g} is more than the friction angle of {soil.name}; give at most {phi:g}"
             raise WallError(Fault("wall_friction", message))
 
 
@@ -156,7 +155,7 @@ def inclination(sheet: Sheet, site: Site, plane: Plane) -> Term:
 
 def by_formula(sheet: Sheet, site: Site, plane: Plane) -> SoilDiagram:
     """The soil's diagram by the closed form of the theory in force. For a trial wedge that is Coulomb's."""
-    found, bands = laws(sheet, site, plane), site.bands(plane.top, ZERO, site.water)
+    found, bands = laws(sheet, site, plane), plane.bands(site)
     return diagram.closed_form(sheet, site, bands, found, surcharge_stress(sheet, site, plane))
 
 
@@ -167,17 +166,14 @@ def limits_cohesion(site: Site, plane: Plane) -> bool:
 
 def _cohesion_share(site: Site, plane: Plane, surcharge: Term) -> float:
     """The greatest share of the cohesion that leaves Coulomb's formula no less force or moment than a trial wedge."""
-    bands = site.bands(plane.top, ZERO, site.water)
-    soils = {band.soil.number: band.soil for band in bands}
+    bands = plane.bands(site)
+    soils = plane.soils(site)
     low, high = 0, int(SHARE_STEPS * (1 - plane.angle.value / NO_COHESION_BATTER)) + 1
-    if high <= 1 or all(soil.c is ZERO for soil in soils.values()):
+    if high <= 1 or all(soil.c is ZERO for soil in soils):
         return 0.0
     try:
         wedge = _sum(trial.searched(Sheet(), replace(site, loads=(), pushed=ZERO), plane))
-        whole = {
-            number: coefficients.coulomb(Sheet(), soil, plane.slope, plane.angle, site.delta, False)
-            for number, soil in soils.items()
-        }
+        whole = {s.number: coefficients.coulomb(Sheet(), s, plane.slope, plane.angle, site.delta, False) for s in soils}
     except WallError:
         return 0.0
     while high - low > 1:

@@ -59,7 +59,7 @@ def brief(sheet: Sheet, site: Site, plane: Plane, known: Thrust | None = None) -
         soil = wedge_minimum.distribute(sheet, site, plane, trial.critical_wedge(sheet, site, plane))
         stepwise = True
     else:
-        found, bands = laws(sheet, site, plane, known), site.bands(plane.top, ZERO, site.water)
+        found, bands = laws(sheet, site, plane, known), plane.bands(site)
         stepwise = any(found[band.soil.number].c is not ZERO for band in bands)
         surcharge = surcharge_stress(sheet, site, plane)
         soil = diagram.closed_form(sheet if stepwise else Sheet(), site, bands, found, surcharge)
@@ -93,7 +93,7 @@ def _by_wedge(sheet: Sheet, site: Site, plane: Plane) -> SoilDiagram:
     if drawn := wedge.view:
 
         def view() -> WedgeView:
-            """With the thrust where the diagram puts it."""
+            """The wedge's view, with its thrust at the height where the diagram puts it."""
             whole, plain = areas.split(Sheet(), "soil", "s", soil.strips, soil.points), drawn()
             height = whole.moment.value / whole.force.value
             *others, push = plain.forces

@@ -72,8 +72,7 @@ def has_formula(site: Site) -> bool:
 
 
 def in_layers(site: Site, plane: Plane) -> bool:
-    soils = (band.soil for band in site.bands(plane.top, ZERO, None))
-    return len({(soil.phi.value, soil.c.value) for soil in soils}) > 1
+    return len({(soil.phi.value, soil.c.value) for soil in plane.soils(site)}) > 1
 
 
 def _closed_form(site: Site, plane: Plane) -> SoilDiagram | None:
@@ -125,14 +124,14 @@ def _below_least_load(site: Site, plane: Plane) -> Iterator[_Gap]:
     """The least load is the same whatever the ground line."""
     if not (site.wall.ground and least_load.applies(site.wall, site.soils[0])):
         return
-    bands, lean = site.bands(plane.top, ZERO, site.water), theories.inclination(Sheet(), site, plane)
+    bands, lean = plane.bands(site), theories.inclination(Sheet(), site, plane)
 
     def work(sheet: Sheet) -> SoilDiagram:
         laws = {}
-        for number, soil in {band.soil.number: band.soil for band in bands}.items():
+        for soil in plane.soils(site):
             k, symbol = least_load.coefficient(site.wall, soil, lean), subscripted("K_min", soil.suffix)
             k = sheet.step(symbol, k, Q.NUMBER, "Least soil load" + soil.where, least_load.TABLE)
-            laws[number] = Law(k, soil.c, False, least_load.TABLE, least_load=True)
+            laws[soil.number] = Law(k, soil.c, False, least_load.TABLE, least_load=True)
         return diagram.closed_form(sheet, site, bands, laws, site.surcharge)
 
     required, unloaded = work(Sheet()), trial.searched(Sheet(), site, plane)

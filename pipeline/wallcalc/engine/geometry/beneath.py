@@ -15,7 +15,10 @@ def deeper(site: Site) -> list[Soil]:
 
 
 def _passes_underside(site: Site, soil: Soil) -> bool:
-    """The first layer is the fill. So may a last one with no thickness be, behind a base on a foundation soil."""
+    """Whether a layer goes on beneath the wall. The first never does, as it is the fill.
+
+    Behind a base on a foundation soil, a last layer with no thickness is taken as fill too.
+    """
     if soil.number == 1:
         return False
     if site.foundation is None:
@@ -26,7 +29,7 @@ def _passes_underside(site: Site, soil: Soil) -> bool:
 
 
 def at_underside(soil: Soil) -> bool:
-    """Of a `deeper` layer."""
+    """Whether a `deeper` layer is present directly under the wall, rather than starting further down."""
     return soil.top >= -TOLERANCE
 
 
@@ -43,8 +46,8 @@ def founded_on(site: Site) -> Soil | None:
 def column(site: Site, displaced: bool = False) -> Site:
     """The site as seen in front of a base and below it.
 
-    The foundation soil ends at the first layer that starts below the underside. A `deeper` layer at the
-    underside lays claim to the same ground, and has it where the foundation soil is `displaced`.
+    The foundation soil ends at the first layer that starts below the underside. A `deeper` layer may be given
+    directly under the wall as well. With `displaced`, that layer takes the foundation soil's place.
     """
     if site.foundation is None:
         return site

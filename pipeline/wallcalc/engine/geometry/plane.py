@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from wallcalc.engine.geometry.section import Section, Side
-from wallcalc.engine.geometry.site import Site, above
+from wallcalc.engine.geometry.site import Band, Site, above
+from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import or_zero
 from wallcalc.engine.views import Point
 from wallcalc.model import Fault, Wall, WallError
@@ -24,6 +25,14 @@ class Plane:
     inside: Side | None  # the space between the wall and a virtual plane
     reach: Term  # from the top back edge to a virtual plane
     ground: tuple[Point, ...]  # from the top of the plane, with x from its foot; it carries on at `slope`
+
+    def bands(self, site: Site) -> list[Band]:
+        """The bands of soil that the plane crosses, top down, cut at the water behind the wall."""
+        return site.bands(self.top, ZERO, site.water)
+
+    def soils(self, site: Site) -> list[Soil]:
+        """The layers that the plane crosses, top down, each once."""
+        return list({band.soil.number: band.soil for band in site.bands(self.top, ZERO, None)}.values())
 
 
 def theory(wall: Wall) -> str:

@@ -90,3 +90,9 @@ def ground_level(ground: Sequence[Point], x: float, slope: float = 0.0) -> float
 def ground_to(ground: Sequence[Point], slope: float, right: float) -> list[Point]:
     """A ground line as far as x = `right`, carried on at its slope if it stops short."""
     return [*(point for point in ground if point[X] < right), (right, ground_level(ground, right, slope))]
+
+
+def ground_between(ground: Sequence[Point], left: float, right: float, slope: float = 0.0) -> list[Point]:
+    """The stretch of a ground line between two values of x."""
+    inner = (point for point in ground_to(ground, slope, right) if point[X] > left)
+    return [(left, ground_level(ground, left, slope)), *inner]

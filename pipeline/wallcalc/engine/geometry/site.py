@@ -69,7 +69,7 @@ class Site:
 
     @property
     def higher_water(self) -> Term | None:
-        """Of the two sides."""
+        """The higher of the water levels on the two sides."""
         levels = [level for level in (self.water, self.front_water) if level is not None]
         return max(levels, key=lambda level: level.value, default=None)
 

@@ -49,7 +49,7 @@ class Soil:
 
     @property
     def where(self) -> str:
-        """For the end of a description."""
+        """The soil's name for the end of a description, as in ", layer 2". It is empty where there is one layer."""
         return f", {self.name.removeprefix('the ')}" if self.suffix else ""
 
     def field(self, name: str) -> str:
@@ -78,7 +78,7 @@ def layers(sheet: Sheet, wall: Wall, height: Term, gamma_w: Term) -> Iterator[So
 
 
 def foundation(sheet: Sheet, wall: Wall, gamma_w: Term) -> Soil | None:
-    """With `cu` alone it is an undrained clay. `strength_factor` applies to it as to the layers."""
+    """The foundation soil. With `cu` alone it is an undrained clay. `strength_factor` applies as to the layers."""
     if (soil := wall.foundation) is None or not wall.is_checked:
         return None
     values = soil.model_dump(exclude={"cu"}, exclude_none=True, exclude_unset=True)

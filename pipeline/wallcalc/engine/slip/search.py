@@ -1,7 +1,7 @@
 """The search for the critical circle.
 
-A trial is four numbers: how far out the arc leaves the ground, how far back it enters, how deep it bellies, and how
-deep a crack ends it. The belly runs from 0, the flattest arc that clears the wall, to 1, an arc that is vertical at one
+A trial is four numbers: how far out the arc leaves the ground, how far back it enters, how deep it sags, and how
+deep a crack ends it. The sag runs from 0, the flattest arc that clears the wall, to 1, an arc that is vertical at one
 end. So the circles that graze the heel or the key, which are often critical, lie on a face of the domain and are hit.
 """
 
@@ -17,7 +17,7 @@ REACH = 8.0  # of the domain on each side, in sizes of the slope
 NEAR = 0.3  # distances are spaced evenly up to about this many sizes, and in ratio beyond
 WIDENINGS = (1, 3, 9)
 COARSE, FINE = 12, 200  # slices, besides those at the breaks
-EXITS, ENTRIES, BELLIES = 11, 13, (0.0, 0.12, 0.3, 0.6, 1.0)
+EXITS, ENTRIES, SAGS = 11, 13, (0.0, 0.12, 0.3, 0.6, 1.0)
 ROUNDS = (6, 6, 4, 3, 3, 2, 2, 2, 2, 1, 1, 1, 1, 1, 1, 1)  # how many of the best trials each round refines
 CLOUD = 40  # new trials about each
 FLATTEST = 0.01  # half the angle of an arc, in radians
@@ -53,8 +53,8 @@ def critical(columns: Columns) -> Critical:
     return Critical(circle, factor, unbounded, domain.reach)
 
 
-def through(slope: Slope, exits: Array, entries: Array, bellies: Array, cracks: Array) -> tuple[Circles, Array]:
-    """The circles, and by what angle each could belly further than it must. Below 0, none clears the wall."""
+def through(slope: Slope, exits: Array, entries: Array, sags: Array, cracks: Array) -> tuple[Circles, Array]:
+    """The circles, and by what angle each could sag further than it must. Below 0, none clears the wall."""
     start, end = slope.level(exits), slope.level(entries) - cracks
     corners = np.array([*slope.wall, *(p for p in slope.ground if not slope.wall or p[0] > slope.ground[0][0])])
     ax, ay = corners[:, 0] - exits[:, None], corners[:, 1] - start[:, None]
@@ -64,7 +64,7 @@ def through(slope: Slope, exits: Array, entries: Array, bellies: Array, cracks: 
     least = np.maximum(turns.max(axis=1), FLATTEST)
     run, rise = entries - exits, end - start
     room = np.arctan2(run, np.abs(rise)) - least
-    half = least + bellies * np.maximum(room, 0)
+    half = least + sags * np.maximum(room, 0)
     out = 0.5 / np.tan(half)
     x, y = (exits + entries) / 2 - rise * out, (start + end) / 2 + run * out
     return Circles(x, y, np.hypot(run, rise) / (2 * np.sin(half)), exits, entries), room
@@ -84,9 +84,9 @@ class _Domain:
         self.least, self.most = np.array([1e-5, 1e-5, 0, 0]), np.array([far, far, 1, float(slope.crack > 0)])
 
     def ends(self, trials: Array) -> tuple[Array, Array, Array, Array]:
-        out, back, belly, crack = trials.T
+        out, back, sag, crack = trials.T
         exits, entries = self.left - self.unit * np.expm1(out), self.right + self.unit * np.expm1(back)
-        return exits, entries, belly, crack * self.columns.slope.crack
+        return exits, entries, sag, crack * self.columns.slope.crack
 
     def factors(self, trials: Array) -> Array:
         circles, room = through(self.columns.slope, *self.ends(trials.reshape(-1, 4)))
@@ -97,29 +97,29 @@ class _Domain:
         return found.reshape(trials.shape[:-1])
 
     def survey(self) -> tuple[Array, Array, Array]:
-        """From a grid, the trials to refine, their factors and their lower bounds.
+        """Tries a coarse grid, and returns the trials to refine, their factors and their lower bounds.
 
-        They are the floor of each hollow, and the best that enters at each mark. That one is kept behind its mark.
+        They are the grid's local minima, and the best trial that enters at each mark, which is then kept behind it.
         """
         entries = np.union1d(np.linspace(self.least[1], self.most[1], ENTRIES), self.marks)
         cracks = (0.0, 0.5, 1.0) if self.most[3] else (0.0,)
-        axes = np.linspace(self.least[0], self.most[0], EXITS), entries, np.array(BELLIES), np.array(cracks)
+        axes = np.linspace(self.least[0], self.most[0], EXITS), entries, np.array(SAGS), np.array(cracks)
         grid = np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1)
         found = self.factors(grid)
-        padded, hollow = np.pad(found, 1, constant_values=np.inf), np.isfinite(found)
+        padded, minima = np.pad(found, 1, constant_values=np.inf), np.isfinite(found)
         for axis in range(4):
             for way in (-1, 1):
-                hollow &= found <= np.roll(padded, way, axis)[1:-1, 1:-1, 1:-1, 1:-1]
-        hollow[-1, -1, -1, 0] |= not hollow.any()
+                minima &= found <= np.roll(padded, way, axis)[1:-1, 1:-1, 1:-1, 1:-1]
+        minima[-1, -1, -1, 0] |= not minima.any()
         for column in np.searchsorted(entries, self.marks):
-            hollow[:, column] |= (found[:, column] == found[:, column].min()) & np.isfinite(found[:, column])
-        trials = grid[hollow]
+            minima[:, column] |= (found[:, column] == found[:, column].min()) & np.isfinite(found[:, column])
+        trials = grid[minima]
         bounds = np.tile(self.least, (len(trials), 1))
         marked = np.isin(trials[:, 1], self.marks)
         bounds[marked, 1] = trials[marked, 1]
-        # A trial at a mark also goes on unbound, for the hollow may lie just in front of it.
+        # A trial at a mark also goes on unbound, for the minimum may lie just in front of it.
         again = np.concatenate([np.arange(len(trials)), np.flatnonzero(marked)])
-        return trials[again], found[hollow][again], np.vstack([bounds, np.tile(self.least, (marked.sum(), 1))])
+        return trials[again], found[minima][again], np.vstack([bounds, np.tile(self.least, (marked.sum(), 1))])
 
     def along(self, floor: float) -> Array:
         """The best trial from those that touch this level. A weak layer above it may lie between the grid's arcs."""
@@ -132,7 +132,7 @@ class _Domain:
         return best_trial
 
     def _touching(self, trials: Array, floor: float) -> Array:
-        """With the belly that brings the lowest point of each arc to this level, or as near as it can."""
+        """The same trials, each as deep as brings the lowest point of its arc to this level, or as near as it can."""
         slope, flat = self.columns.slope, trials.reshape(-1, 4).copy()
         exits, entries, _, cracks = self.ends(flat)
         _, room = through(slope, exits, entries, flat[:, 2], cracks)
@@ -146,7 +146,7 @@ class _Domain:
 
     def refine(self, trials: Array, found: Array, bounds: Array, floor: float | None = None) -> Array:
         """The best trial. Each round tries a fresh cloud about each, which shrinks unless its best lies far out."""
-        cell = self.most / np.array([EXITS - 1, ENTRIES - 1, len(BELLIES) - 1, 2])
+        cell = self.most / np.array([EXITS - 1, ENTRIES - 1, len(SAGS) - 1, 2])
         scale, stride = np.ones(len(trials)), np.zeros_like(trials)
         spare = 2 * min(len(self.marks), 4)
         for number, (count, cloud) in enumerate(zip(ROUNDS, CLOUDS, strict=True)):

@@ -15,7 +15,7 @@ from wallcalc.engine.earth.safe_side import cautious, for_wedge
 from wallcalc.engine.earth.soils_report import field
 from wallcalc.engine.earth.theories import surcharge_stress
 from wallcalc.engine.geometry.plane import Plane, theory
-from wallcalc.engine.geometry.site import Band, Site, above
+from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import subscripted
 from wallcalc.model import Fault, WallError
@@ -52,7 +52,7 @@ def shake(
     sheet: Sheet, site: Site, plane: Plane, static: Thrust, kh: Term, kv: Term, *, figure: bool = False
 ) -> Shaken:
     site = for_wedge(Sheet(), site, plane)
-    bands, method, still = _bands(site, plane), theory(site.wall), static.soil.force
+    bands, method, still = plane.bands(site), theory(site.wall), static.soil.force
     cautions = [SUBMERGED] if bands[-1].wet else []
     force = k = None
     if method == "at_rest":
@@ -77,10 +77,6 @@ def shake(
     return Shaken(k, force, increment, static.lean, tuple(cautions), static.soil)
 
 
-def _bands(site: Site, plane: Plane) -> list[Band]:
-    return site.bands(plane.top, ZERO, site.water)
-
-
 def _passive(site: Site) -> bool:
     return site.wall.state == "passive"
 
@@ -92,7 +88,7 @@ def _symbol(letter: str, site: Site, quake: Quake | None = None) -> str:
 def _stress(sheet: Sheet, site: Site, plane: Plane) -> Term:
     """The effective vertical stress summed over the plane: what a coefficient multiplies."""
     found = surcharge_stress(sheet if theory(site.wall) == "trial_wedge" else Sheet(), site, plane) * plane.top
-    for band in _bands(site, plane):
+    for band in plane.bands(site):
         found += HALF * band.effective * (band.top**2 - band.bottom**2)
     return sheet.step("G_s", found, Q.FORCE, "Vertical stress, summed")
 
@@ -114,7 +110,7 @@ def _beside_formula(sheet: Sheet, site: Site, plane: Plane, static: Thrust, quak
     loaded, reported = _with_friction(sheet, site, plane, static)
     bare = replace(loaded, loads=())
 
-    bands = _bands(bare, plane)
+    bands = plane.bands(bare)
     kinds = {(band.soil.phi.value, band.bulk.value) for band in bands}
     uniform = len(kinds) == 1 and not site.wall.ground and not any(band.wet or band.soil.c.value for band in bands)
 
@@ -137,7 +133,7 @@ def _beside_formula(sheet: Sheet, site: Site, plane: Plane, static: Thrust, quak
 
 def _by_mononobe_okabe(sheet: Sheet, site: Site, plane: Plane, quake: Quake, static: Term | None) -> Change:
     """`static` is the static thrust, where the same formula gave it."""
-    band, passive = _bands(site, plane)[0], _passive(site)
+    band, passive = plane.bands(site)[0], _passive(site)
     if theory(site.wall) == "rankine" and plane.slope is not ZERO:
         sheet.note("The thrust stays parallel to the slope, so `β` takes the place of the wall friction.")
     k = mononobe_okabe(sheet, band.soil.phi, plane, site.delta, quake, passive)
@@ -161,7 +157,7 @@ def _wood(sheet: Sheet, site: Site, plane: Plane, still: Term, kh: Term, kv: Ter
 
     On a wall that is checked, what stands on the block adds its inertia, and a heavier soil presses harder.
     """
-    bands = _bands(site, plane)
+    bands = plane.bands(site)
     gamma = bands[0].bulk
     if any(band.bulk.value != gamma.value for band in bands):
         mean = total(band.bulk * (band.top - band.bottom) for band in bands) / plane.top
@@ -202,7 +198,7 @@ def _on_wood_block(site: Site, plane: Plane) -> Iterator[Term]:
 
 def _with_friction(sheet: Sheet, site: Site, plane: Plane, static: Thrust) -> tuple[Site, bool]:
     """The site with a friction angle in every layer, and whether the plane crosses one whose coefficient is given."""
-    crossed = {band.soil.number for band in site.bands(plane.top, ZERO, None)}
+    crossed = {soil.number for soil in plane.soils(site)}
     reported = [soil for soil in site.soils if soil.number in crossed and field(soil, site.wall.state)]
     if reported:
         sheet.note("The static thrust is from the soils report. The increment is the change in the calculated thrust.")

@@ -109,7 +109,7 @@ def _thrusts(wedge: Wedge, feet: Array) -> Array:
 
 
 def _levels(site: Site, plane: Plane, wedge: Wedge) -> list[float]:
-    cuts = [band.bottom.value for band in site.bands(plane.top, ZERO, site.water)]
+    cuts = [band.bottom.value for band in plane.bands(site)]
     cuts += [
         max(float(wedge.search.surface.onset(wedge.crack.value)), plane.top.value - wedge.crack.value),
         wedge.critical.level,
@@ -160,7 +160,7 @@ def equivalent_coefficients(site: Site, plane: Plane, strips: Sequence[Strip]) -
     forces: dict[int, float] = {}
     stresses: dict[int, float] = {}
     stress = site.surcharge.value
-    for band in site.bands(plane.top, ZERO, site.water):
+    for band in plane.bands(site):
         top, bottom, number = band.top.value, band.bottom.value, band.soil.number
         below = stress + band.effective.value * (top - bottom)
         inside = (strip for strip in strips if bottom < strip.top - strip.height.value / 2 < top)

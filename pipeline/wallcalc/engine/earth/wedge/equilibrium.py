@@ -40,7 +40,7 @@ class Slice:
 
     @property
     def middle(self) -> Point:
-        """Of its base."""
+        """The middle of its base."""
         return (self.start[0] + self.end[0]) / 2, (self.start[1] + self.end[1]) / 2
 
 

@@ -73,9 +73,8 @@ def tension_zones(sheet: Sheet, site: Site, plane: Plane, quake: Quake) -> list[
     """The top and bottom depth of each zone in which the active pressure on a smooth, plumb face is negative."""
     zones: list[tuple[Term, Term]] = []
     stress = site.surcharge
-    bands = site.bands(plane.top, ZERO, site.water)
-    soils = {band.soil.number: band.soil for band in bands}
-    closing = {number: _closing_stress(sheet, soil, quake) for number, soil in soils.items()}
+    bands = plane.bands(site)
+    closing = {soil.number: _closing_stress(sheet, soil, quake) for soil in plane.soils(site)}
     for band in bands:
         top, bottom = plane.top - band.top, plane.top - band.bottom
         reach = top + (closing[band.soil.number] - stress) / band.effective

@@ -280,7 +280,7 @@ class Search:
     def _weights(
         self, foot: Array, crack: Array, sin: Array, cos: Array, distance: Array, length: Array
     ) -> tuple[Array, NDArray[np.bool_]]:
-        """From the face to each `distance` up the plane, the effective and total weight. And which wedges are laden."""
+        """The effective and total weight from the face to each `distance` up the plane, and which wedges bear loads."""
         surface, soil = self.surface, self._overburden
         u, y = distance * (cos + sin * surface.shear), foot + distance * sin
         weight, width = -u * soil.column(foot, y), u
