@@ -21,15 +21,15 @@ _HOMES = {
     "analyse": "wallcalc.engine",
     "plot": "wallcalc.report.plots",
     "read": "wallcalc.schedule",
-    "render": "wallcalc.report",
+    "render": "wallcalc.batch.task",
     "table": "wallcalc.batch.results_table",
 }
 
 if TYPE_CHECKING:
     from wallcalc.batch.results_table import table
+    from wallcalc.batch.task import render
     from wallcalc.engine import analyse
     from wallcalc.model import WallError
-    from wallcalc.report import render
     from wallcalc.report.errors import RenderError
     from wallcalc.report.plots import plot
     from wallcalc.schedule import ScheduleError, read

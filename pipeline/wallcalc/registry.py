@@ -11,6 +11,8 @@ TYPES = (
     "cantilever",
     "sheet_pile",
 )
+USUAL = "cantilever"
+"""What `size` makes of a row that names no type."""
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from wallcalc.codes import CODES
 from wallcalc.engine import analyse
+from wallcalc.engine.sizing.form import form_of
 from wallcalc.model import Wall, WallError
 
 SOIL = {"id": "W", "height": 4.0, "embedment": 0.6, "gamma": 18, "phi": 30, "surcharge": 10}
@@ -11,6 +12,12 @@ SECTIONS = {
     "cantilever": {"toe_width": 0.6, "heel_width": 1.5, "base_thickness": 0.4, "stem_bottom": 0.4},
 }
 STRENGTHS = {"concrete_strength": 30, "steel_strength": 500}
+
+DIMENSIONS = {kind: form_of(kind).dimensions for kind in ("gravity", "cantilever")}
+
+
+def form(wall):
+    return form_of(wall.type)(wall)
 
 
 def wall(kind, **changes):

@@ -1,10 +1,10 @@
 import random
 
 import pytest
-from tests.sizing.samples import STRENGTHS, passes, random_wall, wall
+from tests.sizing.samples import DIMENSIONS, STRENGTHS, form, passes, random_wall, wall
 
 from wallcalc.engine import analyse
-from wallcalc.engine.sizing import DIMENSIONS, limits, remedies, remedy, size
+from wallcalc.engine.sizing import remedies, remedy, size
 
 
 def cure(given):
@@ -32,8 +32,8 @@ def test_no_single_change_of_less_concrete_passes(seed):
     given = size(given).wall.replace(surcharge=given.surcharge + (3 if given.units == "si" else 100))
     found = cure(given)
     for name in DIMENSIONS[kind]:
-        for value in limits.upwards(given, name)[1:]:
-            if limits.volume(given, {name: value}) < limits.volume(given, found.changes):
+        for value in form(given).upwards(name)[1:]:
+            if form(given).volume({name: value}) < form(given).volume(found.changes):
                 assert not passes(given, **{name: value})
 
 

@@ -2,11 +2,11 @@ import random
 from itertools import product
 
 import pytest
-from tests.sizing.samples import STRENGTHS, passes, random_wall, wall
+from tests.sizing.samples import DIMENSIONS, STRENGTHS, form, passes, random_wall, wall
 
 from wallcalc.codes import CODES
 from wallcalc.engine.analysis import analyse, screen
-from wallcalc.engine.sizing import DIMENSIONS, limits, size
+from wallcalc.engine.sizing import size
 from wallcalc.model import Wall, WallError
 
 STEP = {"si": 0.05, "us": 0.25}
@@ -30,9 +30,9 @@ def test_a_sized_wall_passes_and_fails_with_any_free_dimension_one_step_less(kin
     assert sized.volume == pytest.approx(outline_area(sized.result))
     for name, value in sized.changes.items():
         assert value / step == pytest.approx(round(value / step))
-        assert value >= limits.least(given, name) - 1e-9
+        assert value >= form(given).lowest(name) - 1e-9
         less = round(value - step, 2)
-        assert less < limits.least(given, name) - 1e-9 or not passes(sized.wall, **{name: less}), name
+        assert less < form(given).lowest(name) - 1e-9 or not passes(sized.wall, **{name: less}), name
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -169,7 +169,7 @@ def test_a_wall_that_topples_is_not_said_to_be_blocked_by_bearing():
 
 
 def test_a_search_that_is_cut_short_says_so_and_still_passes(monkeypatch):
-    monkeypatch.setattr("wallcalc.engine.sizing.sized.ALLOWANCE", 3)
+    monkeypatch.setattr("wallcalc.engine.sizing.SIZING_ALLOWANCE", 3)
     sized = size(wall("cantilever", heel_width=2.5))
     assert sized.result.status == "pass"
     assert "limit of trials" in sized.notes[-1]

@@ -5,15 +5,15 @@ from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from wallcalc import registry
 from wallcalc.batch import workers
 from wallcalc.batch.outcome import Outcome, Utilisation, Verdict
 from wallcalc.batch.pool import Lost
 from wallcalc.batch.task import broken
 from wallcalc.engine import analyse, sizing
 from wallcalc.engine.result import Result
-from wallcalc.engine.sizing.limits import volume
+from wallcalc.engine.sizing.form import form_of
 from wallcalc.model import Wall, WallError
-from wallcalc.model.dimensions import ON_THE_BASE
 from wallcalc.schedule import Entry
 from wallcalc.schedule.drafts import Draft, Drafts
 
@@ -41,7 +41,7 @@ class Resized:
 
 
 def drafts_of(path: Path, project: Path | None) -> Drafts:
-    return Drafts(path, project, sizing.DIMENSIONS)
+    return Drafts(path, project, {name: form_of(name).dimensions for name in registry.TYPES})
 
 
 def size_all(
@@ -90,19 +90,10 @@ def _before(wall: Wall, draft: Draft) -> Section:
     if not (draft.absent or wall.designs_embedment):
         with suppress(WallError):
             return _section(analyse(wall))
-    return Section({name: draft.given[name] for name in _shown(wall) if name in draft.given})
-
-
-def _shown(wall: Wall) -> tuple[str, ...]:
-    """Those that sizing sets, then those that follow them."""
-    if wall.type == "cantilever":
-        return *sizing.DIMENSIONS[wall.type], *filter(wall.given, ("base_width", *ON_THE_BASE))
-    if wall.type == "sheet_pile":
-        return *sizing.DIMENSIONS[wall.type], "height", *filter(wall.given, ["base_level"])
-    return sizing.DIMENSIONS[wall.type]
+    return Section({name: draft.given[name] for name in form_of(wall.type)(wall).shown if name in draft.given})
 
 
 def _section(result: Result) -> Section:
-    wall = result.wall
-    dimensions = {name: wall.value(name) for name in _shown(wall)}
-    return Section(dimensions, volume(wall, {}) if wall.has_base else None, Verdict.of(result.to_dict()))
+    form = form_of(result.wall.type)(result.wall)
+    dimensions = {name: result.wall.value(name) for name in form.shown}
+    return Section(dimensions, form.volume({}), Verdict.of(result.to_dict()))

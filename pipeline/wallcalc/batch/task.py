@@ -51,6 +51,7 @@ def work(task: Task) -> Product:
         verdict = Verdict.of(json.loads(results))
         if task.issue is None:
             return Product(Outcome(entry, verdict), results)
+        result = _with_remedy(result)
         page, fault = _web_page(result, task.issue, task.look or Look()) if task.html else (None, "")
         if not task.pdf:
             return Product(Outcome(entry, verdict), results, None, page, fault)
@@ -65,6 +66,19 @@ def work(task: Task) -> Product:
         return Product(Outcome(entry.refused(error.faults)))
     except Exception as error:  # one wall must not cost the others their packages
         return Product(broken(entry, f"could not be completed ({type(error).__name__}: {error})"))
+
+
+def render(result: "Result") -> bytes:
+    """The package, as a PDF. Raises `RenderError` rather than leave anything out."""
+    from wallcalc.report.package import print_package
+
+    return print_package(_with_remedy(result)).content
+
+
+def _with_remedy(result: "Result") -> "Result":
+    from wallcalc.engine.sizing import with_remedy
+
+    return with_remedy(result)
 
 
 def _web_page(result: "Result", issue: Issue, look: Look) -> tuple[str | None, str]:

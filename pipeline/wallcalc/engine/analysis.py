@@ -27,8 +27,6 @@ def analyse(wall: Wall) -> Result:
 
 def screen(wall: Wall) -> tuple[Check, ...]:
     """The quick checks of `analyse`, off the page: those of a wall on a base as a rigid body, each at its worst."""
-    if not wall.has_base:
-        return ()
     with _in_range():
         outcomes = governing.try_all(_load_cases(wall, structural=False))
     return tuple(governing.worst(check for made in outcomes.values() for check in made.values()).values())
@@ -40,8 +38,8 @@ def count_cases(wall: Wall) -> int:
         return sum(map(len, governing.explore(_load_cases(wall, structural=False))))
 
 
-def screen_reinforcement(wall: Wall) -> tuple[Check, ...]:
-    """The checks of `analyse` on the members of a cantilever that has both its strengths, off the page."""
+def screen_members(wall: Wall) -> tuple[Check, ...]:
+    """The checks of `analyse` on the members of a wall on a base that has its strengths, off the page."""
     with _in_range():
         found: Findings = registry.module(wall.type, "calculation").strength(
             Sheet(), _load_cases(wall, structural=True)

@@ -14,6 +14,12 @@ FORMAT = 1
 
 
 @dataclass(frozen=True)
+class Remedy:
+    changes: dict[str, float | None]  # for `Wall.replace`, where None removes a field. Empty where nothing was found
+    sentence: str
+
+
+@dataclass(frozen=True)
 class Result:
     """`to_dict` gives the values as JSON. `retained`, `front` and `sheet` are the engine's own working."""
 
@@ -30,6 +36,7 @@ class Result:
     sheet: Sheet
     height: float  # of the wall as calculated, which for a designed pile is more than is given
     static: tuple[Check, ...] = ()  # of each check of stability that an earthquake governs, the worst without one
+    remedy: Remedy | None = None  # takes a search, so only `sizing.with_remedy` fills it in
 
     @property
     def id(self) -> str:

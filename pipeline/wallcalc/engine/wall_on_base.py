@@ -11,7 +11,6 @@ from wallcalc.engine.stability import assessment
 from wallcalc.engine.stability.footing import FootingLoadCases, load_cases_of
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
-from wallcalc.model.wall_fields import STRENGTHS
 from wallcalc.sheet.check import Omission
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import Term, total
@@ -23,7 +22,7 @@ def calculate(
     sheet: Sheet, wall: Wall, strength: Callable[[Sheet, FootingLoadCases], Findings]
 ) -> tuple[LoadedWall, Findings]:
     loaded = set_out(sheet, wall, front_counted=wall.passive_fraction > 0)
-    wanting = [name.removesuffix("_strength") for name in STRENGTHS[wall.type] if getattr(wall, name) is None]
+    wanting = [name.removesuffix("_strength") for name in wall.kind.strengths if getattr(wall, name) is None]
     sheet.heading("Forces and base pressure")
     forces, masses = sheet.aside(), sheet.aside()
     footing = load_cases_of(forces, masses, loaded, structural=not wanting)

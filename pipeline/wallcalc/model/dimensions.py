@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
+from wallcalc.model import types
 from wallcalc.model.faults import Fault
 from wallcalc.model.units import Units
 
@@ -32,7 +33,7 @@ PLANES = {
 HEIGHTS = ("height", "embedment", "retained_height")
 LEVELS = ("top_level", "footing_level", "base_level", "front_level", "fill_level")
 ON_THE_BASE = ("stem_height", "soil_over_toe", "footing_level")  # with these, heights may rest on the base's thickness
-OF_CANTILEVER = (
+OF_FOOTING = (
     "base_thickness",
     "stem_height",
     "soil_over_toe",
@@ -46,7 +47,7 @@ OF_CANTILEVER = (
 DERIVED = (*HEIGHTS, "base_thickness", "stem_bottom", "toe_width", "heel_width")
 ROUNDING: dict[Units, float] = {"si": 0.005, "us": 0.015}  # levels are rounded to about 5 mm or 0.01 ft
 _OF_EVERY_KIND = tuple(PLANES)
-_OF_OTHERS = tuple(name for name in PLANES if name not in OF_CANTILEVER)
+_OF_OTHERS = tuple(name for name in PLANES if name not in OF_FOOTING)
 
 
 class Term(NamedTuple):
@@ -59,7 +60,7 @@ Chain = tuple[Term, ...]
 
 def of_type(wall_type: object) -> tuple[str, ...]:
     """The fields that place the planes of this type of wall."""
-    return _OF_EVERY_KIND if wall_type == "cantilever" else _OF_OTHERS
+    return _OF_EVERY_KIND if types.declared(wall_type).has_footing else _OF_OTHERS
 
 
 def chain(name: str, given: Collection[str]) -> Chain | None:

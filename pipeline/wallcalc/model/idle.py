@@ -4,18 +4,16 @@ Unlike the fields of `usage.unused`, they remain part of the wall's input, so a 
 """
 
 from wallcalc.model.soil_rules import GIVE_PRESSURE, describes_ground, in_front, starts_below, under_base
-from wallcalc.model.wall_fields import TOLERANCE, WallFields
+from wallcalc.model.wall_fields import WallFields
 
 
 def in_wall(wall: WallFields) -> dict[str, str]:
     """Each such field, with the reason."""
-    reasons = {}
+    reasons = wall.kind.idle(wall)
     if not wall.is_checked and not wall.embedment:
-        reasons["front_water_depth"] = "in a wall of type pressure without embedment"
+        reasons["front_water_depth"] = f"in a wall of type {wall.type} without embedment"
     if wall.has_base and not _has_contact(wall):
         reasons["min_fs_sliding"] = "where sliding is not checked"
-    if wall.type == "cantilever" and wall.value("embedment") <= wall.value("base_thickness") + TOLERANCE:
-        reasons["toe_soil"] = "where the ground in front is no higher than the top of the base"
     if wall.strength_factor == 1:
         reasons["strength_factor_on"] = "without strength_factor"
     if describes_ground(wall) or wall.kh or wall.kv or wall.is_embedded:
@@ -28,7 +26,7 @@ def in_wall(wall: WallFields) -> dict[str, str]:
         and not (wall.embedment or wall.key_depth or slides_in(wall, len(retained)))
     ):
         reasons |= dict.fromkeys(("strength_factor", "strength_factor_on"), "where k0 or poisson is given")
-    if not _under_slope(wall):
+    if not wall.kind.reaches_under_fill(wall):
         if wall.state != "passive" and all(layer.fluid_pressure for layer in retained) and not _factored(wall):
             reasons["slope"] = "where fluid_pressure is given, which must allow for it"
         elif wall.state == "at_rest" and wall.slope < 0:
@@ -75,10 +73,3 @@ def _has_contact(wall: WallFields) -> bool:
 def _factored(wall: WallFields) -> bool:
     """Whether the soil's strength may be factored, which changes a reported coefficient too."""
     return wall.strength_factor != 1 or (wall.has_base and (wall.code in ("ec7_da1", "ec7_da3") or bool(wall.factors)))
-
-
-def _under_slope(wall: WallFields) -> bool:
-    """Whether the back of the wall reaches under or away from the slope, so that its shape counts for itself."""
-    if wall.type == "cantilever":
-        return bool(wall.heel_width) or (wall.stem_taper == "back" and wall.stem_top != wall.stem_bottom)
-    return bool(wall.back_offset if wall.type == "gravity" else wall.back_angle)

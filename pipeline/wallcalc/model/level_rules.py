@@ -22,14 +22,7 @@ def warnings(wall: WallFields) -> Iterator[str]:
             f"fill_level is {drop:g} {length} below the top of the wall. The fill is taken up to the top, which "
             "overstates both the earth pressure and the weight of soil on the wall."
         )
-    # A wall that says nothing of the ground in front has only declined to count on it.
-    if wall.type == "cantilever" and (wall.stated("retained_height") or wall.stated("embedment")):
-        exposed = round(wall.value("base_thickness") - wall.value("embedment"), 9)
-        if exposed > 0:
-            yield (
-                f"The top of the base stands {exposed:g} {length} above the ground in front. If the base is buried, "
-                "give its embedment or the front_level: the wall may be taller than is calculated."
-            )
+    yield from wall.kind.warnings(wall)
 
 
 def _unreal(wall: WallFields, given: dict[str, float]) -> Iterator[Fault]:

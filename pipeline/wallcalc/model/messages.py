@@ -7,6 +7,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from wallcalc.model.faults import Fault, WallError
+from wallcalc.registry import TYPES
 
 BOUNDS = {
     "greater_than": ("gt", "more than"),
@@ -25,7 +26,7 @@ ACCEPTED = {
     "dict_type": "an object of named fields",
 }
 CHOOSE: dict[int | str, str] = {
-    "type": "; give pressure, gravity, cantilever or sheet_pile",
+    "type": f"; give {', '.join(TYPES[:-1])} or {TYPES[-1]}",
     "kind": "; give line, strip or point",
 }
 

@@ -2,11 +2,12 @@
 
 import re
 
+from wallcalc.model import types
 from wallcalc.model.fields import Model, specs
 from wallcalc.model.load import Load
 from wallcalc.model.project import Project
 from wallcalc.model.soil import Foundation, Layer
-from wallcalc.model.wall_fields import MEMBERS, WallFields
+from wallcalc.model.wall import Wall
 
 CHOICES = {
     "si": "SI",
@@ -21,7 +22,7 @@ CHOICES = {
     "aashto_lrfd": "AASHTO LRFD",
     **{f"ec7_da{number}": f"EC7 DA{number}" for number in "123"},
     "at_rest": "at rest",
-    "sheet_pile": "sheet pile",
+    **{name: name.replace("_", " ") for name in types.every() if "_" in name},
     "by_code": "by code",
     "tan_phi": "tan φ",
 }
@@ -29,9 +30,6 @@ CHOICES = {
 UNLIKE_LABEL = {  # where the label of the input table would not read as a noun
     "id": "wall's id",
     "type": "type of wall",
-    "back_angle": "angle of the back face",
-    "stem_bottom": "stem thickness at the bottom",
-    "stem_top": "stem thickness at the top",
     "wedge_force": "force on the wedge",
     "front_level": "level of the ground in front",
     "fill_level": "level of the fill",
@@ -54,7 +52,7 @@ UNLIKE_LABEL = {  # where the label of the input table would not read as a noun
     "min_fs_global": "least factor of safety for global stability",
     "base_cover": "cover under the base",
     "poisson": "Poisson's ratio",
-    **{f"{member}_bar": f"{member} bar size" for member in MEMBERS},
+    **types.merged("in_words"),
 }
 OF_PROJECT = {"name": "project name", "prepared_by": "preparer", "checked_by": "checker", "approved_by": "approver"}
 
@@ -71,7 +69,7 @@ def field_in_words(name: str) -> str | None:
         return f"{words} of the foundation soil"
     if group == "project" and (words := _of(Project, rest)):
         return OF_PROJECT.get(rest, words)
-    return _of(WallFields, name) or _of(Layer, name) or _of(Foundation, name)
+    return _of(Wall, name) or _of(Layer, name) or _of(Foundation, name)
 
 
 def _of(model: type[Model], name: str) -> str | None:

@@ -2,42 +2,34 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import inf
 
 from wallcalc.model import level_rules, soil_rules
 from wallcalc.model.dimensions import HEIGHTS, PLANES
 from wallcalc.model.faults import Fault
-from wallcalc.model.units import Quantity, unit
 from wallcalc.model.wall_fields import TOLERANCE, WallFields
 
 __all__ = ["HEIGHTS", "TOLERANCE", "faults"]
 
-REQUIRED = {
-    "pressure": (),
-    "sheet_pile": (),
-    "gravity": ("top_width", "base_width"),
-    "cantilever": ("base_thickness", "toe_width", "heel_width", "stem_bottom"),
-}
 LOAD_FIELDS = {"line": ("force", "offset"), "point": ("force", "offset"), "strip": ("pressure", "width", "offset")}
-THINNEST = {"stem": "stem_top", "toe": "base_thickness", "heel": "base_thickness", "key": "key_width"}
 
 
 def faults(wall: WallFields) -> Iterator[Fault]:
     if chained := list(level_rules.faults(wall)):
         yield from chained  # the section is in doubt, so its own rules would only mislead
     else:
-        yield from list(_heights(wall)) or _pile(wall)
+        yield from list(_heights(wall)) or wall.kind.height_faults(wall)
         for rule in (_section, _key):
             yield from rule(wall)
-    for rule in (soil_rules.faults, _ground, _loads, _reinforcement, _choices, _fixed):
+    for rule in (soil_rules.faults, _ground, _loads, wall.kind.faults, _choices, _fixed):
         yield from rule(wall)
 
 
 def _heights(wall: WallFields) -> Iterator[Fault]:
     height, embedment, retained = wall.height, wall.value("embedment"), wall.retained_height
+    noun = wall.kind.noun
     if wall.is_embedded and not (wall.stated("retained_height") or wall.stated("height")):
-        yield Fault("retained_height", "is required for a sheet pile; give it alone to have the embedment designed")
-    elif height is None and wall.type == "cantilever" and wall.stated("stem_height"):
+        yield Fault("retained_height", f"is required for {noun}; give it alone to have the embedment designed")
+    elif height is None and wall.kind.has_footing and wall.stated("stem_height"):
         pass  # only base_thickness is wanting, which has a fault of its own
     elif height is None or retained is None:
         yield Fault("height", "is required; give it, or retained_height and embedment")
@@ -54,34 +46,6 @@ def _heights(wall: WallFields) -> Iterator[Fault]:
         )
 
 
-def _pile(wall: WallFields) -> Iterator[Fault]:
-    if not wall.is_embedded:
-        return
-    height, retained = wall.value("height"), wall.value("retained_height")
-    if not wall.stated("retained_height"):
-        yield Fault(
-            "retained_height",
-            f"is required for a sheet pile, as height {height:g} runs down to the tip; give it beside height to check "
-            "that pile, or in place of height to have the embedment designed",
-        )
-    elif retained <= 0 and wall.given("retained_height"):
-        yield Fault("retained_height", "0 leaves the pile nothing to retain; give more than 0")
-    elif retained <= 0:
-        yield Fault("embedment", f"{height:g} leaves the pile nothing to retain; give less than the height")
-    elif not (wall.embedment or wall.designs_embedment):
-        name, least = ("embedment", 0) if wall.given("embedment") else ("height", retained)
-        yield Fault(
-            name,
-            f"{least:g} leaves the pile no depth in the ground; give more than {least:g}, or only retained_height to "
-            "have the embedment designed",
-        )
-    elif wall.anchor_depth is not None and wall.anchor_depth >= retained - TOLERANCE:
-        yield Fault(
-            "anchor_depth",
-            f"{wall.anchor_depth:g} is not above the ground in front; give less than the retained height, {retained:g}",
-        )
-
-
 def _fixed(wall: WallFields) -> Iterator[Fault]:
     for name in dict.fromkeys(wall.fixed or ()):
         if not (wall.stated(name) if name in PLANES else wall.given(name)):
@@ -93,29 +57,16 @@ def not_given(name: str) -> Fault:
 
 
 def _section(wall: WallFields) -> Iterator[Fault]:
-    if missing := [name for name in REQUIRED[wall.type] if getattr(wall, name) is None]:
-        yield from (Fault(name, f"is required for a {wall.type} wall") for name in missing)
-    elif wall.type == "gravity":
-        base, least = wall.value("base_width"), wall.value("top_width") + wall.back_offset
-        if base < least - TOLERANCE:
-            yield Fault(
-                "base_width",
-                f"{base:g} is less than top_width plus back_offset, so the front overhangs; give at least {least:g}",
-            )
-    elif wall.type == "cantilever":
-        top, bottom, base = wall.value("stem_top"), wall.value("stem_bottom"), wall.value("base_thickness")
-        if top > bottom + TOLERANCE:
-            yield Fault("stem_top", f"{top:g} is thicker than stem_bottom; give at most {bottom:g}")
-        if wall.height is not None and base >= wall.height:
-            yield Fault("base_thickness", f"{base:g} leaves no stem; give less than the height, {wall.height:g}")
+    missing = [name for name in wall.kind.required if getattr(wall, name) is None]
+    yield from [Fault(name, f"is required for {wall.kind.noun}") for name in missing] or wall.kind.section_faults(wall)
 
 
 def _key(wall: WallFields) -> Iterator[Fault]:
     if not (wall.key_depth and wall.has_base):
         return
-    if wall.type == "gravity" and not wall.given("key_width"):
-        yield Fault("key_width", "is required for the key of a gravity wall")
-    elif all(getattr(wall, name) is not None for name in REQUIRED[wall.type]):
+    if not (wall.given("key_width") or wall.kind.has_footing):
+        yield Fault("key_width", f"is required for the key of {wall.kind.noun}")
+    elif all(getattr(wall, name) is not None for name in wall.kind.required):
         base, width, offset = wall.overall_width, wall.value("key_width"), wall.value("key_offset")
         if width > base + TOLERANCE:
             yield Fault("key_width", f"{width:g} is wider than the base; give at most {base:g}")
@@ -138,22 +89,6 @@ def _loads(wall: WallFields) -> Iterator[Fault]:
             elif value is not None and field not in needed:
                 takes = f"{', '.join(needed[:-1])} and {needed[-1]}"
                 yield Fault(name, f"{value:g} is not accepted for a {load.kind} load; give only {takes}")
-
-
-def _reinforcement(wall: WallFields) -> Iterator[Fault]:
-    if wall.type != "cantilever":
-        return
-    size, per_length = unit(Quantity.SIZE, wall.units), 1000 if wall.units == "si" else 12
-    no_depth: dict[str, Fault] = {}
-    for part, thickness in THINNEST.items():
-        bar, spacing = getattr(wall, f"{part}_bar") or 0, getattr(wall, f"{part}_spacing")
-        if spacing and spacing <= bar:
-            yield Fault(f"{part}_spacing", f"{spacing:g} leaves no gap between the bars; give more than {bar:g} {size}")
-        room = (getattr(wall, thickness) or inf) * per_length - bar
-        if wall.cover and wall.cover >= room - TOLERANCE and (part != "key" or wall.key_depth):
-            message = f"{wall.cover:g} leaves no depth in the {part}; give less than {room:g} {size}, or a greater "
-            no_depth.setdefault(thickness, Fault("cover", message + thickness))
-    yield from no_depth.values()
 
 
 def _ground(wall: WallFields) -> Iterator[Fault]:

@@ -83,8 +83,8 @@ def _passive_on_pile(wall: WallFields) -> Iterator[Fault]:
     if any(layer.kp is None and in_front(wall, number) for number, layer in enumerate(wall.layers, 1)):
         yield Fault(
             "passive_pressure",
-            f"{wall.passive_pressure:g} cannot be used on a sheet pile; give each layer below the ground in front a kp "
-            "of that pressure over its unit weight, and no cohesion",
+            f"{wall.passive_pressure:g} cannot be used on {wall.kind.noun}; give each layer below the ground in front "
+            "a kp of that pressure over its unit weight, and no cohesion",
         )
 
 
@@ -115,7 +115,7 @@ def _without_phi(wall: WallFields, layer: Layer, number: int) -> Iterator[Fault]
     if not any(getattr(layer, field) for field in GIVE_PRESSURE[wall.state]):
         yield Fault(name, "is required; give the friction angle, or 0 for undrained clay")
     elif wall.is_embedded and layer.kp is None:
-        yield Fault(name, "is required for the passive pressure on a sheet pile; give phi, or kp as well")
+        yield Fault(name, f"is required for the passive pressure on {wall.kind.noun}; give phi, or kp as well")
     elif wall.has_base and wall.passive_fraction and not (layer.kp or wall.reports_passive) and in_front(wall, number):
         yield Fault(
             name,

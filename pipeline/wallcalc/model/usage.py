@@ -2,86 +2,22 @@
 
 from collections.abc import Iterator
 
-from wallcalc.model import idle
+from wallcalc.model import idle, types
 from wallcalc.model.dimensions import LEVELS
 from wallcalc.model.fields import Model, specs
 from wallcalc.model.soil import Layer
 from wallcalc.model.soil_rules import describes_ground, in_front
 from wallcalc.model.units import Quantity, unit
 from wallcalc.model.wall import Wall
-from wallcalc.model.wall_fields import MEMBERS, TOLERANCE
+from wallcalc.model.wall_fields import TOLERANCE
 
-ON_TOP = ("top_horizontal", "top_moment", "top_lateral_action")
-STABILITY = (
-    "wall_gamma",
-    "base_friction",
-    "base_friction_angle",
-    "base_adhesion",
-    "passive_fraction",
-    "passive_pressure",
-    "length",
-    "toe_soil",
-    "allowable_bearing",
-    "ultimate_bearing",
-    "bearing_pressure",
-    "shear_failure",
-    "min_fs_sliding",
-    "min_fs_overturning",
-    "min_fs_bearing",
-    "foundation",
-    "key_depth",
-    "key_width",
-    "key_offset",
-    "top_vertical",
-    "top_vertical_action",
-    *ON_TOP,
-    "min_fs_global",
-    "concrete_strength",
-    "max_base_width",
-)
 DISPLACED = "where passive_pressure is given"
 FOR_SIZING = ("fixed", "max_base_width")
-BARS = tuple(f"{part}_{detail}" for part in MEMBERS for detail in ("bar", "spacing"))
-BY_TYPE = {
-    "pressure": ("back_angle",),
-    "sheet_pile": (
-        "anchor_depth",
-        "embedment_method",
-        "fs_passive",
-        "seepage",
-        "moment_capacity",
-        "foundation",
-        "min_fs_global",
-        *ON_TOP,
-    ),
-    "gravity": ("top_width", "base_width", "back_offset", *STABILITY),
-    "cantilever": (
-        "stem_height",
-        "soil_over_toe",
-        "footing_level",
-        "base_width",
-        "base_thickness",
-        "toe_width",
-        "heel_width",
-        "stem_bottom",
-        "stem_top",
-        "stem_taper",
-        *STABILITY,
-        "steel_strength",
-        "cover",
-        "base_cover",
-        *BARS,
-    ),
-}
-
-
-def of_other_types(wall_type: str) -> list[str]:
-    return [name for names in BY_TYPE.values() for name in names if name not in BY_TYPE.get(wall_type, ())]
 
 
 def unused(wall: Wall) -> dict[str, str]:
     """Each field that has no effect on this wall, with the reason."""
-    reasons = dict.fromkeys(of_other_types(wall.type), f"in a wall of type {wall.type}")
+    reasons = dict.fromkeys(types.unused_by(wall.type), f"in a wall of type {wall.type}")
     if wall.state == "at_rest":
         reasons |= dict.fromkeys(("method", "wall_friction", "wedge_force", "crack_water"), "for soil at rest")
     elif wall.method != "trial_wedge":
@@ -91,15 +27,13 @@ def unused(wall: Wall) -> dict[str, str]:
     if wall.code != "ibc":
         reasons["soils_report"] = f"under {wall.code}, which has no least soil load"
     if not wall.is_checked:
-        reasons["textbook_pressures"] = "in a wall of type pressure, which always has them"
-        reasons["min_fluid_pressure"] = "in a wall of type pressure"
+        reasons["textbook_pressures"] = f"in a wall of type {wall.type}, which always has them"
+        reasons["min_fluid_pressure"] = f"in a wall of type {wall.type}"
     elif wall.state != "active" or not any(layer.c for layer in wall.layers):
         reasons["min_fluid_pressure"] = "without cohesion in the active state"
     if wall.state == "passive":
         reasons["crack_water"] = "in the passive state"
-    if wall.is_embedded and wall.anchor_depth is not None:
-        reasons["embedment_method"] = "for an anchored pile, which is on free earth support"
-    return dict(_wanting(wall)) | reasons
+    return dict(_wanting(wall)) | wall.kind.unused(wall) | reasons
 
 
 def _wanting(wall: Wall) -> Iterator[tuple[str, str]]:
@@ -120,15 +54,7 @@ def _wanting(wall: Wall) -> Iterator[tuple[str, str]]:
         "water_depth": (wall.water_depth is None, ("seepage",)),
         "top_vertical": (not wall.top_vertical, ("top_vertical_action",)),
         "top_horizontal or top_moment": (not (wall.top_horizontal or wall.top_moment), ("top_lateral_action",)),
-        "concrete_strength and steel_strength": (
-            not (wall.concrete_strength and wall.steel_strength),
-            ("cover", "base_cover", *BARS),
-        ),
-        "concrete_strength": (not wall.concrete_strength, ("steel_strength",)),
-        "steel_strength": (wall.type == "cantilever" and not wall.steel_strength, ("concrete_strength",)),
-        "a toe": (not wall.toe_width, ("toe_bar", "toe_spacing")),
-        "a heel": (not wall.heel_width, ("heel_bar", "heel_spacing")),
-        "key_depth": (not wall.key_depth, ("key_width", "key_offset", "key_bar", "key_spacing")),
+        "key_depth": (not wall.key_depth, ("key_width", "key_offset")),
     }
     return ((name, f"without {what}") for what, (lacks, names) in lacking.items() if lacks for name in names)
 

@@ -1,15 +1,17 @@
-"""One wall of a schedule."""
+"""One wall of a schedule: the shared fields and those of every type, validated together."""
 
 from collections.abc import Mapping
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Literal, Self
 
-from pydantic import ValidationError, model_validator
+from pydantic import ValidationError, create_model, model_validator
 
-from wallcalc.model import dimensions, plausible, rules
+from wallcalc import registry
+from wallcalc.model import dimensions, plausible, rules, types
 from wallcalc.model.faults import WallError
+from wallcalc.model.fields import Model
 from wallcalc.model.messages import faults_of, without_bad_numbers
 from wallcalc.model.soil import Layer
-from wallcalc.model.wall_fields import WallFields
+from wallcalc.model.wall_fields import FIXABLE, WallFields
 
 UNIT_DEFAULTS = {
     "si": {"wall_gamma": 24.0, "gamma_w": 9.81, "min_fluid_pressure": 5.0},
@@ -17,7 +19,39 @@ UNIT_DEFAULTS = {
 }
 
 
-class Wall(WallFields):
+def _declarations() -> dict[str, Any]:
+    """Every field as (annotation, field), in the order in which the input table and the schema list them."""
+    before: dict[str, dict[str, Any]] = {name: {} for name in WallFields.model_fields}
+    for kind in types.every().values():
+        place = "wall_gamma"
+        for name, field in kind.fields.model_fields.items():
+            place = kind.listed_before.get(name, place)
+            before[place][name] = field
+    fields = {}
+    for name, field in WallFields.model_fields.items():
+        fields |= before[name] | {name: field}
+    return {name: (field.annotation, field) for name, field in fields.items()}
+
+
+_FIELDS = _declarations()
+DIMENSIONS = tuple(n for n in _FIELDS if n in FIXABLE or any(n in kind.fixable for kind in types.every().values()))
+"""Those that `fixed` may name."""
+
+if TYPE_CHECKING:
+    UncheckedWall = WallFields
+else:
+    # Pydantic takes the order of the fields from the last base.
+    UncheckedWall = create_model(
+        "UncheckedWall",
+        __doc__="A wall whose fields are each valid, before any rule between them is tried.",
+        __module__=__name__,
+        __base__=(WallFields, create_model("EveryField", __base__=Model, **_FIELDS)),
+        type=(Literal[registry.TYPES], WallFields.model_fields["type"]),
+        fixed=(tuple[Literal[DIMENSIONS], ...] | None, WallFields.model_fields["fixed"]),
+    )
+
+
+class Wall(UncheckedWall):
     """A validated wall. Defaults that depend on other fields are filled in; `given` tells them from the user's own."""
 
     @classmethod
@@ -85,6 +119,5 @@ class Wall(WallFields):
         if "embedment" not in known:
             heights = {name: known[name] for name in dimensions.HEIGHTS if name in known} | {"embedment": 0.0}
             known |= heights | dimensions.implied(heights)
-        stem = known.get("stem_bottom", self.stem_bottom)
-        key = {"key_width": stem, "key_offset": known.get("toe_width", 0.0)} if self.key_depth else {}
-        return {**UNIT_DEFAULTS[self.units], **known, "stem_top": stem, **key}
+        key = {"key_offset": 0.0} if self.key_depth else {}
+        return {**UNIT_DEFAULTS[self.units], **known, **key, **self.kind.defaults(self, known)}

@@ -1,11 +1,12 @@
-"""Every field of a wall, declared once."""
+"""The fields that several types of wall share. A type declares its own in its folder of `walls/`."""
 
+import builtins
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeVar, cast
 
 from pydantic import Strict
 
-from wallcalc.model import dimensions
+from wallcalc.model import dimensions, types
 from wallcalc.model.fields import Line, Model, Paragraphs, number, other
 from wallcalc.model.load import Duration, Load
 from wallcalc.model.project import Project
@@ -13,17 +14,12 @@ from wallcalc.model.soil import Foundation, Layer
 from wallcalc.model.units import Quantity as Q
 from wallcalc.model.units import Units
 
+Own = TypeVar("Own", bound=Model)
 Number = Annotated[float, Strict()]
 CodeName = Literal["working_stress", "is456", "ibc", "aashto_lrfd", "ec7_da1", "ec7_da2", "ec7_da3"]
-Dimension = Literal[
-    "height", "embedment", "retained_height", "top_width", "base_width", "back_offset", "base_thickness", "toe_width",
-    "heel_width", "stem_bottom", "stem_top", "key_depth", "key_width", "key_offset", "anchor_depth",
-]  # fmt: skip
 
-MEMBERS = ("stem", "toe", "heel", "key")  # of a cantilever
-BASE_PARTS = {"gravity": ("base_width",), "cantilever": ("toe_width", "stem_bottom", "heel_width")}
-STRENGTHS = {"gravity": ("concrete_strength",), "cantilever": ("concrete_strength", "steel_strength")}
 
+FIXABLE = ("height", "embedment", "retained_height", "base_width", *types.KEY, "anchor_depth")
 MOST_LAYERS = 50
 MOST_POINTS = 100
 MOST_LOADS = 20
@@ -38,9 +34,7 @@ class WallFields(Model):
     remarks: dict[Line, Paragraphs] | None = other("Remarks", "Further text by heading, printed with the input.")
     project: Project = other("Project", "The project block.", Project())
 
-    type: Literal["pressure", "gravity", "cantilever", "sheet_pile"] = other(
-        "Type", "`pressure` gives the thrust only.", ...
-    )
+    type: str = other("Type", "`pressure` gives the thrust only.", ...)
     units: Units = other("Units", "The system of every number of this wall.", "si")
     code: CodeName = other("Design basis", "The combinations and limits that the wall is held to.", "working_stress")
     factors: dict[Line, Number] | None = other("Factors", "Values that override the code's, by name.", max_length=100)
@@ -58,14 +52,7 @@ class WallFields(Model):
     retained_height: float | None = number(
         "Retained height", "H_r", Q.LENGTH, "`height` less `embedment`. Any two give the third.", ge=0
     )
-    stem_height: float | None = number(
-        "Stem height", "h_s", Q.LENGTH, "From the top of the base to the top of the wall.", gt=0
-    )
-    soil_over_toe: float | None = number(
-        "Depth of soil over toe", "d_toe", Q.LENGTH, "From the top of the base up to the ground in front.", ge=0
-    )
     top_level: float | None = number("Level of top", "L_top", Q.LENGTH, "The elevation of the top of the wall.")
-    footing_level: float | None = number("Level of top of base", "L_ftg", Q.LENGTH, "The elevation of the base's top.")
     base_level: float | None = number(
         "Level of underside", "L_und", Q.LENGTH, "The elevation of the base's underside, or of a pile's tip."
     )
@@ -74,22 +61,9 @@ class WallFields(Model):
         "Level of fill", "L_fill", Q.LENGTH, "Its elevation at the wall. Fill below the top is taken up to the top."
     )
     length: float | None = number("Length of wall", "L_w", Q.LENGTH, "Along the wall, for quantities.", gt=0)
-    back_angle: float = number(
-        "Back face from vertical", "η", Q.ANGLE, "Positive where soil lies over the face.", 0.0, ge=-45, le=45
-    )
-    top_width: float | None = number("Top width", "b_top", Q.LENGTH, "The wall's width at the top.", gt=0)
     base_width: float | None = number(
         "Base width", "B", Q.LENGTH, "From toe to heel. With two of toe, stem and heel, it gives the third.", gt=0
     )
-    back_offset: float = number(
-        "Back offset", "b_b", Q.LENGTH, "How far the heel lies behind the top back edge; negative if leaning back.", 0.0
-    )
-    base_thickness: float | None = number("Base thickness", "t_b", Q.LENGTH, "Of toe and heel.", gt=0)
-    toe_width: float | None = number("Toe width", "b_toe", Q.LENGTH, "In front of the foot of the stem.", ge=0)
-    heel_width: float | None = number("Heel width", "b_heel", Q.LENGTH, "Behind the foot of the stem.", ge=0)
-    stem_bottom: float | None = number("Stem at bottom", "t_sb", Q.LENGTH, "Its thickness on the base.", gt=0)
-    stem_top: float | None = number("Stem at top", "t_st", Q.LENGTH, "Default: `stem_bottom`.", gt=0)
-    stem_taper: Literal["front", "back"] = other("Sloping face of stem", "Which face of the stem slopes.", "front")
     key_depth: float = number("Key depth", "d_k", Q.LENGTH, "Of a shear key, below the underside.", 0.0, ge=0)
     key_width: float | None = number("Key width", "b_k", Q.LENGTH, "Default: `stem_bottom`, on a cantilever.", gt=0)
     key_offset: float | None = number(
@@ -98,17 +72,8 @@ class WallFields(Model):
     anchor_depth: float | None = number(
         "Anchor depth", "d_a", Q.LENGTH, "Of a sheet pile, down from its top. Not given means a cantilever.", ge=0
     )
-    embedment_method: Literal["simplified", "full"] = other(
-        "Embedment method", "For a sheet pile with no anchor.", "simplified"
-    )
-    fs_passive: float | None = number(
-        "Factor on passive pressure", "F_p", Q.NUMBER, "Divides it, on a sheet pile. Default 1.5.", ge=1
-    )
     seepage: bool = other(
         "Seepage round the tip tried", "Beside hydrostatic water. No suits a pile that cuts it off.", True, strict=True
-    )
-    moment_capacity: float | None = number(
-        "Moment capacity", "M_cap", Q.MOMENT, "Of a sheet pile: allowable, or design under a limit-state code.", gt=0
     )
     wall_gamma: float | None = number("Unit weight of wall", "γ_c", Q.UNIT_WEIGHT, "Default 24, or 150 in US.", gt=0)
 
@@ -238,31 +203,31 @@ class WallFields(Model):
         "Clear, under the base and round a key. Default the greater of `cover` and 75 mm or 3 in.",
         gt=0,
     )
-    stem_bar: float | None = number("Stem bar", "d_b", Q.SIZE, "Diameter of the main bars. Chosen if not given.", gt=0)
-    stem_spacing: float | None = number("Stem bar spacing", "s", Q.SIZE, "Centre to centre. Chosen if not given.", gt=0)
-    toe_bar: float | None = number("Toe bar", "d_b", Q.SIZE, "Diameter of the main bars. Chosen if not given.", gt=0)
-    toe_spacing: float | None = number("Toe bar spacing", "s", Q.SIZE, "Centre to centre. Chosen if not given.", gt=0)
-    heel_bar: float | None = number("Heel bar", "d_b", Q.SIZE, "Diameter of the main bars. Chosen if not given.", gt=0)
-    heel_spacing: float | None = number("Heel bar spacing", "s", Q.SIZE, "Centre to centre. Chosen if not given.", gt=0)
-    key_bar: float | None = number("Key bar", "d_b", Q.SIZE, "Diameter of the main bars. Chosen if not given.", gt=0)
-    key_spacing: float | None = number("Key bar spacing", "s", Q.SIZE, "Centre to centre. Chosen if not given.", gt=0)
 
-    fixed: tuple[Dimension, ...] | None = other("Fixed dimensions", "Those that `size` must leave as given.")
+    fixed: tuple[str, ...] | None = other("Fixed dimensions", "Those that `size` must leave as given.")
     max_base_width: float | None = number("Greatest base width", "B_max", Q.LENGTH, "A bound for `size`.", gt=0)
 
     @property
+    def kind(self) -> types.WallType:
+        return types.every()[self.type]
+
+    def own(self, fields: builtins.type[Own]) -> Own:
+        """This wall, seen as the fields of its type. Every wall has the fields of every type."""
+        return cast("Own", self)
+
+    @property
     def has_base(self) -> bool:
-        return self.type in BASE_PARTS
+        return self.kind.support == "base"
 
     @property
     def is_embedded(self) -> bool:
         """Whether the wall is held by its depth in the ground, as a pile is."""
-        return self.type == "sheet_pile"
+        return self.kind.support == "embedment"
 
     @property
     def is_checked(self) -> bool:
         """False for a bare face, which has only its pressures worked."""
-        return self.type != "pressure"
+        return self.kind.support != "none"
 
     @property
     def reports_passive(self) -> bool:
@@ -272,7 +237,7 @@ class WallFields(Model):
     @property
     def designs_embedment(self) -> bool:
         """A pile that gives only its retained height. Its `embedment` then holds 0, and its `height` that height."""
-        return self.type == "sheet_pile" and not (self.stated("embedment") or self.stated("height"))
+        return self.is_embedded and not (self.stated("embedment") or self.stated("height"))
 
     @property
     def given_dimensions(self) -> dict[str, float]:
@@ -287,7 +252,7 @@ class WallFields(Model):
     @property
     def overall_width(self) -> float:
         """From toe to heel, of a wall that has a base."""
-        return sum(map(self.value, BASE_PARTS[self.type]))
+        return sum(map(self.value, self.kind.base_parts))
 
     def parts(self) -> Iterator[tuple[str, Model]]:
         """The wall, its soils and its loads, each with the start of its fields' flat names."""

@@ -1,22 +1,14 @@
 """What the first page gives besides the checks: the basis, and the values that an engineer takes away."""
 
-from typing import Any
-
+from wallcalc import registry
 from wallcalc.codes import CODES
 from wallcalc.engine import Result
-from wallcalc.model import Quantity, Units, unit
-from wallcalc.model.bars import bars
-from wallcalc.model.wall_fields import MEMBERS
+from wallcalc.model import Quantity, unit
 from wallcalc.sheet.term import Term
 
 CONCRETE_CODES = {"aci318": "ACI 318-19", "en1992": "EN 1992-1-1:2004"}  # those that a wall's code may not name
 STATES = {"active": "Active", "at_rest": "At-rest", "passive": "Passive"}
 COEFFICIENTS = {"active": "K_a", "at_rest": "K_0", "passive": "K_p"}
-PILE_FORCES = (
-    ("anchor_force", "horizontal anchor force", Quantity.FORCE),
-    ("max_moment", "greatest moment", Quantity.MOMENT),
-    ("max_shear", "greatest shear", Quantity.FORCE),
-)
 
 
 def basis(result: Result) -> str:
@@ -25,39 +17,14 @@ def basis(result: Result) -> str:
         return f"{STATES[result.wall.state]} earth pressure only"
     code = CODES[result.wall.code]
     concrete = CONCRETE_CODES.get(code.concrete, "")
-    checked = any(check.name.startswith((*MEMBERS, "body")) for check in result.checks)
+    checked = any(check.name.startswith(result.wall.kind.members) for check in result.checks)
     return f"{code.title}. Concrete: {concrete}" if checked and concrete not in code.title else code.title
 
 
 def design(result: Result) -> tuple[str, str] | None:
-    """A tag and a sentence: the bars that the checks rest on, or the forces that a pile and its anchor must carry."""
-    units = result.wall.units
-    if group := result.groups.get("reinforcement"):
-        faces = [(name, face) for name in MEMBERS if name in group for face in _faces(group[name])]
-        chosen = {face["chosen"] for _, face in faces}
-        listed = "; ".join(f"{name} {_bars(face, units)}{' (given)' * _singled(face, chosen)}" for name, face in faces)
-        origin = "Chosen here" if any(chosen) else "As given"
-        return "Main bars", f"{origin}, in {'mm' if units == 'si' else 'inches'}: {listed}."
-    if (pile := result.groups.get("sheet_pile")) and pile["max_moment"] is not None:
-        forces = (
-            f"{what} {Term(pile[name], '', quantity).digits()} {unit(quantity, units)}"
-            for name, what, quantity in PILE_FORCES
-            if pile[name] is not None
-        )
-        return "Forces", f"At balance, with the factors applied: {'; '.join(forces)}."
-    return None
-
-
-def _faces(member: dict[str, Any]) -> list[dict[str, Any]]:
-    return [member, member["reversed"]] if "reversed" in member else [member]
-
-
-def _bars(face: dict[str, Any], units: Units) -> str:
-    return f"{face['face']} {bars(units, face['bar'], face['spacing']).label}".replace(" @ ", "\u00a0@\u00a0")
-
-
-def _singled(face: dict[str, Any], chosen: set[bool]) -> bool:
-    return any(chosen) and not face["chosen"]
+    """A tag and a sentence, from the type's `headline.py`: what the engineer takes away besides the checks."""
+    module = registry.module(result.wall.type, "headline")
+    return module.headline(result) if module else None
 
 
 def headline(result: Result) -> list[tuple[str, str, str, str]]:

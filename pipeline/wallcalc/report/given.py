@@ -65,7 +65,7 @@ def _qualifiers(wall: Wall) -> dict[str, bool]:
     """Fields that only qualify another, and whether they have anything to qualify."""
     return {
         "strength_factor_on": wall.strength_factor != 1,
-        "stem_taper": wall.stem_top != wall.stem_bottom,
+        **dict.fromkeys(wall.kind.unlisted(wall), False),
         "textbook_pressures": False,
         "soils_report": False,
         "crack_water": any(layer.c for layer in wall.layers),

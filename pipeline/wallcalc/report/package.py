@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from wallcalc.engine import Result, sizing
+from wallcalc.engine import Result
 from wallcalc.model import Quantity, unit
 from wallcalc.report import findings, fitting, given, history, pdf, record, web
 from wallcalc.report.blocks import Compositor, Items, Picture, Title, caption_of
@@ -15,11 +15,6 @@ from wallcalc.report.verdict import verdict
 
 TEMPLATE = "package.html"
 PROVED = "The changed wall was calculated in full."
-
-
-def render(result: Result) -> bytes:
-    """The package, as a PDF. Raises `RenderError` rather than leave anything out."""
-    return print_package(result).content
 
 
 def print_package(result: Result, issue: Issue | None = None, look: Look | None = None) -> pdf.Printed:
@@ -62,18 +57,13 @@ def context(result: Result, issue: Issue, look: Look, for_web: bool = False) -> 
     titles = [*opening, *(block for block in blocks if isinstance(block, Title) and block.level == 1), *closing]
     verdicts = [verdict(check, wall.units) for check in result.checks]
     soil_headings, soil_rows = given.layers(wall)
-    entries, remedy = given.entries(wall), sizing.remedy(result)
+    entries, remedy = given.entries(wall), result.remedy
     proved = PROVED + " It would still be incomplete." * (not result.complete)
     return {
         "block": title_block(wall.project, wall.id, wall.title or "", str(issue.revision), issue.time, look.logo),
         "wall": wall,
         "result": result,
-        "kind": {
-            "pressure": "Earth pressure",
-            "gravity": "Gravity wall",
-            "cantilever": "Cantilever wall",
-            "sheet_pile": "Sheet pile wall",
-        }[wall.type],
+        "kind": wall.kind.title,
         "basis": findings.basis(result),
         "length_unit": unit(Quantity.LENGTH, wall.units),
         "verdicts": verdicts,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from wallcalc.model import Fault, Foundation, Wall, WallError, dimensions, rules, usage
+from wallcalc.model import Fault, Foundation, Wall, WallError, dimensions, types, usage
 from wallcalc.schedule import unit_systems
 from wallcalc.schedule.formats.json_file import Document
 from wallcalc.schedule.names import Name
@@ -12,7 +12,7 @@ from wallcalc.schedule.parsing.unit_names import depends_on_system
 from wallcalc.schedule.unit_systems import UNITS
 from wallcalc.schedule.values import TYPE, SharedFault, Values, gaps, nested
 
-HEIGHTS = set(map(Name, rules.HEIGHTS))
+HEIGHTS = set(map(Name, dimensions.HEIGHTS))
 FIXED = Name("fixed")
 AS_READ = " (as read)"  # ends the heading of a remark that says what was inferred
 # The order in which defaults are taken to complete a section that levels, a stem height or a base width help to fix.
@@ -118,8 +118,8 @@ def _taken(own: Values, documents: Sequence[Document]) -> dict[Name, Default]:
         del taken[name]
     if FIXED in taken and isinstance(fixed := taken[FIXED].value, list):
         # One default serves walls of every type, and each keeps the names that it has.
-        foreign = usage.of_other_types(str(given.get(TYPE)))
-        if given.get(TYPE) == "cantilever" and Name("base_width") not in own.given:
+        foreign = list(types.unused_by(str(given.get(TYPE))))
+        if types.declared(given.get(TYPE)).has_footing and Name("base_width") not in own.given:
             foreign.append("base_width")
         taken[FIXED] = replace(taken[FIXED], value=[name for name in fixed if name not in foreign])
     return {name: default for name, default in taken.items() if not _half_a_pair(name, given)}

@@ -3,25 +3,22 @@
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from math import inf
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
-from wallcalc.model import Wall, WallError, plausible, rules
-from wallcalc.model.dimensions import HEIGHTS, LEVELS, ON_THE_BASE, PLANES, chain, implied, of_type
-from wallcalc.model.wall_fields import BASE_PARTS, WallFields
+from wallcalc import registry
+from wallcalc.model import Wall, WallError, plausible, rules, types
+from wallcalc.model.dimensions import HEIGHTS, LEVELS, ON_THE_BASE, PLANES, chain, of_type
+from wallcalc.model.wall import UncheckedWall
 from wallcalc.schedule import defaults, reader
 from wallcalc.schedule.formats.json_file import Document
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.problems import Schedule
 from wallcalc.schedule.values import TYPE, Values
 
-USUAL_TYPE = "cantilever"
 PILE_HEIGHTS = {"retained_height", "embedment"}  # beside any other, the embedment also says how much is retained
-# Sizing may give a wall the toe or heel that it lacks, and these defaults then apply.
-BARS = tuple(Name(f"{part}_{detail}") for part in ("toe", "heel") for detail in ("bar", "spacing"))
 
 Dimensions = Mapping[str, Collection[str]]
 """Those that sizing chooses, by type of wall."""
@@ -60,15 +57,19 @@ class Drafts:
             drafts.append(Draft(own, values, absent, untyped))
             return wall
 
-        typed = replace(own, given=own.given | {TYPE: USUAL_TYPE}) if untyped else own
-        wall = defaults.build(typed, documents, parse, BARS)
+        typed = replace(own, given=own.given | {TYPE: registry.USUAL}) if untyped else own
+        # Sizing may give a wall the toe or heel that it lacks, and the defaults for that part then apply.
+        sized = {name for names in self.dimensions.values() for name in names}
+        kept = [Name(name) for part, names in types.merged("optional_parts").items() if part in sized for name in names]
+        wall = defaults.build(typed, documents, parse, kept)
         self.by_id.setdefault(wall.id, drafts[-1])
         return wall
 
 
 def _completed(values: dict[str, Any], dimensions: Collection[str]) -> tuple[Wall, frozenset[str]]:
-    """Where the section cannot exist, a cantilever's base width is set aside, and then every free dimension."""
-    if not dimensions or (values["type"] == "sheet_pile" and values.keys() & {*HEIGHTS, *LEVELS} != PILE_HEIGHTS):
+    """Where the section cannot exist, the width of a footing is set aside, and then every free dimension."""
+    kind = types.declared(values["type"])
+    if not dimensions or (kind.support == "embedment" and values.keys() & {*HEIGHTS, *LEVELS} != PILE_HEIGHTS):
         return Wall.parse(values), frozenset()
     _refuse_bad_values(values)
     with suppress(WallError):
@@ -76,8 +77,7 @@ def _completed(values: dict[str, Any], dimensions: Collection[str]) -> tuple[Wal
     fixed = {*values.get("fixed", ())}
     # Heights that disagree over the base's thickness leave the wall's height in doubt, which sizing cannot settle.
     free = (values.keys() & dimensions) - fixed - ({"base_thickness"} if values.keys() & ON_THE_BASE else set())
-    parts = {*BASE_PARTS["cantilever"]}
-    if values["type"] == "cantilever" and "base_width" in values.keys() - fixed and not parts <= fixed:
+    if kind.has_footing and "base_width" in values.keys() - fixed and not fixed.issuperset(kind.base_parts):
         with suppress(WallError):
             return _widened(values, set())
         return _widened(values, free)
@@ -92,14 +92,14 @@ def _without(values: dict[str, Any], names: set[str]) -> tuple[Wall, frozenset[s
 def _widened(values: dict[str, Any], names: set[str]) -> tuple[Wall, frozenset[str]]:
     """With a base width that suits the parts. It gives one part that the schedule leaves out, as it did before."""
     wall, absent = _without(values, names | {"base_width"})
-    derived = [name for name in BASE_PARTS["cantilever"] if name not in values][-1:]
+    derived = [name for name in wall.kind.base_parts if name not in values][-1:]
     return wall.replace(base_width=round(wall.overall_width, 10), **dict.fromkeys(derived)), absent
 
 
 def _refuse_bad_values(values: dict[str, Any]) -> None:
     """Also in a free dimension: a slip of unit there casts doubt on the rest of the row."""
     with suppress(ValidationError):
-        if not any(plausible.faults(WallFields.model_validate(values))):
+        if not any(plausible.faults(UncheckedWall.model_validate(values))):
             return
     try:
         Wall.parse(values)
@@ -113,12 +113,13 @@ def _stated(name: str, values: Mapping[str, Any]) -> bool:
 
 
 def _absent(values: dict[str, Any]) -> frozenset[str]:
-    return frozenset(name for name in rules.REQUIRED[values["type"]] if not _stated(name, values))
+    return frozenset(name for name in types.declared(values["type"]).required if not _stated(name, values))
 
 
 def _filled(values: dict[str, Any]) -> tuple[Wall, frozenset[str]]:
     absent, filled = _absent(values), dict(values)
-    for name, value in _stand_ins(WallFields.model_validate(values)).items():
+    draft = UncheckedWall.model_validate(values)
+    for name, value in draft.kind.stand_ins(draft, metre=1.0 if draft.units == "si" else 3.25).items():
         if name in absent and not _stated(name, filled):
             filled[name] = value
     faults = [rules.not_given(n) for n in values.get("fixed", ()) if _stated(n, filled) and not _stated(n, values)]
@@ -129,23 +130,3 @@ def _filled(values: dict[str, Any]) -> tuple[Wall, frozenset[str]]:
     if faults:
         raise WallError(*faults)
     return wall, absent
-
-
-def _stand_ins(wall: WallFields) -> dict[str, float]:
-    """A section that can exist beside whatever the wall gives. Sizing makes no use of its values."""
-    metre = 1.0 if wall.units == "si" else 3.25
-    known = wall.given_dimensions | implied(wall.given_dimensions)
-    height = known.get("height") or known.get("retained_height") or metre
-    spare = known.get("base_width", inf) - known.get("toe_width", 0) - known.get("heel_width", 0)
-    stem = max(min(0.5 * metre, spare), wall.stem_top or 0)
-    under_key = (wall.key_offset or 0) + (wall.key_width or wall.stem_bottom or stem)
-    room = (wall.base_width or 0) - wall.back_offset
-    top = wall.top_width or (min(room, 0.5 * metre) if wall.base_width and room > 0 else 0.5 * metre)
-    return {
-        "top_width": top,
-        "base_width": max(top + wall.back_offset, under_key),
-        "base_thickness": min(0.5 * metre, 0.75 * height),
-        "stem_bottom": stem,
-        "toe_width": 0.0 if "base_width" in known else under_key,
-        "heel_width": under_key,
-    }

@@ -3,30 +3,17 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from wallcalc.model import dimensions, usage
+from wallcalc.model import dimensions, types
 from wallcalc.schedule import unit_systems
 from wallcalc.schedule.formats.json_file import Document
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.values import TYPE, Values
 
 HEIGHT = Name("height")
-# The dimensions that only one type has. A wall that gives none of them could be a thrust alone, or an unanchored pile.
-MARKS = {
-    "cantilever": ("toe_width", "heel_width", "stem_bottom", "stem_top", "base_thickness"),
-    "gravity": ("top_width", "back_offset"),
-    "sheet_pile": ("anchor_depth", "moment_capacity", "embedment_method", "fs_passive"),
-}
 MEANINGS = {
     "height": "the overall height, from the top of the wall to its underside",
     "stem_height": "the stem height, from the top of the base to the top of the wall",
     "retained_height": "the retained height, from the ground in front to the top of the wall",
-}
-# The parts that a wall may lack, and the fields that then have no value.
-PARTS = {
-    "toe_width": ("toe_bar", "toe_spacing"),
-    "heel_width": ("heel_bar", "heel_spacing"),
-    "key_depth": ("key_width", "key_offset", "key_bar", "key_spacing"),
-    "anchor_depth": (),
 }
 
 
@@ -36,13 +23,14 @@ def settle(own: Values, documents: Sequence[Document]) -> None:
     if TYPE not in own.given and TYPE not in offered:
         _infer_type(own, offered)
     wall_type = own.given.get(TYPE, offered.get(TYPE))
+    kind = types.declared(wall_type)
     if own.dashes:
         _clear_dashes(own, str(wall_type))
-    if wall_type == "cantilever":
+    if kind.has_footing:
         _lacking_part(own)
     if own.bare_height and HEIGHT in own.given and HEIGHT not in own.rejected:
         _settle_height(own, offered, wall_type)
-    if wall_type == "sheet_pile" and own.bare_length and not _fixes_tip(own):
+    if kind.support == "embedment" and own.bare_length and not _fixes_tip(own):
         own.refuse(
             own.bare_length,
             'could be the length of the piles or of the wall; map it to height or to length under "columns" in the '
@@ -52,7 +40,8 @@ def settle(own: Values, documents: Sequence[Document]) -> None:
 
 def _infer_type(own: Values, offered: Mapping[Name, Any]) -> None:
     for given in (own.given.keys() - own.dashes, offered.keys()):
-        found = {kind: shown for kind, marks in MARKS.items() if (shown := [m for m in marks if Name(m) in given])}
+        marks = {name: [mark for mark in kind.marks if Name(mark) in given] for name, kind in types.every().items()}
+        found = {name: shown for name, shown in marks.items() if shown}
         if len(found) == 1:
             [(kind, shown)] = found.items()
             own.given[TYPE] = kind
@@ -63,9 +52,11 @@ def _infer_type(own: Values, offered: Mapping[Name, Any]) -> None:
 
 def _clear_dashes(own: Values, wall_type: str) -> None:
     """A dash stands for a part that the wall lacks. Anywhere else it stays refused, as it may mean "not yet known"."""
-    lacking = [part for part in PARTS if Name(part) in own.dashes or not _is_given(own, part)]
-    idle = {*usage.of_other_types(wall_type), *PARTS, *(field for part in lacking for field in PARTS[part])}
-    idle |= {"base_width"} if wall_type == "cantilever" else set()
+    parts = types.merged("optional_parts")
+    parts["key_depth"] = (*parts.get("key_depth", ()), "key_width", "key_offset")
+    lacking = [part for part in parts if Name(part) in own.dashes or not _is_given(own, part)]
+    idle = {*types.unused_by(wall_type), *parts, *(field for part in lacking for field in parts[part])}
+    idle |= {"base_width"} if types.declared(wall_type).has_footing else set()
     for name in own.dashes:
         if not name.group and name.field in idle:
             del own.given[name]

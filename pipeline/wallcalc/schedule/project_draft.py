@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from wallcalc.model import types
 from wallcalc.schedule import headings, reader, unit_systems
 from wallcalc.schedule.explanation import Trace
 from wallcalc.schedule.formats.json_file import Document
@@ -98,8 +99,9 @@ def _undecided(trace: Trace) -> Iterator[tuple[str, str]]:
 
 def _lacks(traces: Sequence[Trace], fields: Sequence[str]) -> bool:
     """Whether some wall that may have a base gives none of these fields."""
+    no_base = [name for name, kind in types.every().items() if kind.support != "base"]
     return any(
-        values.given.get(Name("type")) not in ("pressure", "sheet_pile") and not set(map(str, values.given)) & {*fields}
+        values.given.get(Name("type")) not in no_base and not set(map(str, values.given)) & {*fields}
         for trace in traces
         for _, values in trace.rows
     )

@@ -5,11 +5,10 @@ import unicodedata
 from collections import defaultdict
 from functools import cache, lru_cache
 
+from wallcalc.model import types
 from wallcalc.model.fields import specs
 from wallcalc.schedule import names
 from wallcalc.schedule.names import NUMBER, PREFIXES, Name
-
-BAR_WORDS = ("bars", "bar size", "bar diameter", "bar dia", "rebar", "reinforcement")
 
 # Beside each field's name, and its label and symbol in the model. Nothing that could mean another field belongs here:
 # not "Water level" (a depth or an elevation), "Bearing capacity" (allowable or ultimate), "γ′" (buoyant), "fcu" (a cube
@@ -26,16 +25,8 @@ SYNONYMS = {
     "method": ("Theory", "Earth pressure theory", "Earth pressure method"),
     "height": ("H", "Wall height", "Total height", "Overall height"),
     "embedment": ("Embedment depth", "Depth of embedment", "Penetration depth"),
-    "top_width": ("Crest width", "Width at top"),
     "base_width": ("B", "Width at base", "Width of base"),
-    "base_thickness": ("Footing thickness", "Base slab thickness"),
-    "toe_width": ("Toe", "Toe length"),
-    "heel_width": ("Heel", "Heel length"),
-    "stem_bottom": ("Stem base", "Stem thickness at bottom", "Stem thickness at base", "Stem bottom thickness"),
-    "stem_top": ("Stem thickness at top", "Stem top thickness"),
     "anchor_depth": ("Depth of anchor", "Depth to anchor", "Tie depth", "Tie rod depth"),
-    "fs_passive": ("FoS passive", "Passive FS", "Passive factor of safety"),
-    "moment_capacity": ("Pile moment capacity", "Bending capacity", "Moment resistance"),
     "fixed": ("Fixed dims",),
     "max_base_width": ("Maximum base width",),
     "wall_gamma": ("Wall unit weight", "Concrete unit weight", "Unit weight of concrete", "γ wall", "γ concrete"),
@@ -82,7 +73,7 @@ SYNONYMS = {
     "steel_strength": ("fyk", "Steel grade", "Grade of steel", "Rebar grade", "Yield strength"),
     "cover": ("Concrete cover", "Clear cover", "Nominal cover", "cnom"),
     "base_cover": ("Bottom cover", "Underside cover"),
-    **{f"{part.lower()}_bar": tuple(f"{part} {word}" for word in BAR_WORDS) for part in ("Stem", "Toe", "Heel", "Key")},
+    **types.merged("headings"),
     "project_number": ("Job no", "Project no"),
 }
 # Labels and symbols of the model that mean something else in a schedule: the wall's description, any of four bars,
@@ -93,8 +84,7 @@ CHOICES = {
     "us": ("imperial", "US customary", "US units", "USCS", "English"),
     "at_rest": ("rest", "K0"),
     "trial_wedge": ("wedge",),
-    "pressure": ("pressure only", "earth pressure", "thrust only"),
-    "sheet_pile": ("sheet piles", "sheet piling", "sheet piled", "SSP"),
+    **{name: kind.also_called for name, kind in types.every().items() if kind.also_called},
     "working_stress": ("allowable stress", "ASD", "WSD"),
     "is456": ("IS 456:2000",),
     "ibc": ("IBC 2021", "International Building Code"),
@@ -111,13 +101,6 @@ CHOICES = {
     "variable": ("live", "imposed", "transient"),
     "permanent": ("dead",),
     "letter": ("US letter",),
-}
-_RC = "(rcc?|reinforced|reinf|concrete|conc|cip|castinplace|insitu|castinsitu|precast)*"
-TYPES = {
-    "cantilever": f"{_RC}(cant(ilever(ed)?)?|(inverted)?[lt](shaped?|type|section|wall)?){{1,2}}{_RC}",
-    "gravity": "(mass|plain|unreinforced|pcc)(concrete|conc)?(gravity)?|(concrete|conc|masonry|stone)+gravity"
-    "|gravity(mass|plain|concrete|pcc)+",
-    "sheet_pile": "(cantilever(ed)?|steel)*sheetpil(es?|ed|ing)(cantilever(ed)?)?",
 }
 LONGEST_NAME = 5  # words
 
@@ -196,7 +179,7 @@ def is_l_wall(text: str) -> bool:
 def _type_of(text: str) -> str | None:
     """A type among words that say only what it is made of. Any other word, as in `Propped cantilever`, leaves none."""
     spelt = re.sub("(retaining)?(wall|rw)?$", "", key(text[:80]), count=1)
-    return next((kind for kind, pattern in TYPES.items() if re.fullmatch(pattern, spelt)), None)
+    return next((name for name, kind in types.every().items() if spelt and re.fullmatch(kind.pattern, spelt)), None)
 
 
 def fields_in(text: str) -> list[str]:

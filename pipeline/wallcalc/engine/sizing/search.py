@@ -15,9 +15,7 @@ from operator import add, le
 from wallcalc.engine.sizing import line
 from wallcalc.engine.sizing.space import Point, Space, Thicknesses
 from wallcalc.engine.sizing.trials import STAGE_APART, Spent, Trials
-from wallcalc.model.wall_fields import BASE_PARTS
 
-OF_THE_STEM = ("stem_shear", "stem_flexure", "stem_spacing", "stem_steel")  # no toe or heel can cure these
 CLOSE = 0.01  # the shortfall of a check that fails by a tenth
 
 
@@ -29,7 +27,7 @@ class Search:
     missed_by: float = inf
     splits: dict[int, int] = field(default_factory=dict)  # the last found best, by width
     settled: set[Thicknesses] = field(default_factory=set)
-    too_thin: list[Thicknesses] = field(default_factory=list)  # for the stem, and so is anything thinner
+    too_thin: list[Thicknesses] = field(default_factory=list)  # for any width, and so is anything thinner
 
     def run(self, starts: Sequence[Point]) -> bool:
         """False if it was cut short by the allowance."""
@@ -62,7 +60,7 @@ class Search:
 
     def _approach(self) -> None:
         """Towards any section that passes, by one dimension at a time in shrinking strides."""
-        stride = 2 ** max(*map(self.space.count, BASE_PARTS[self.space.wall.type]), 64).bit_length() // 32
+        stride = 2 ** max(*map(self.space.count, self.space.form.wall.kind.base_parts), 64).bit_length() // 32
         while stride and self.missed_by:
             before = self.missed_by
             for point in self._around(stride):
@@ -118,7 +116,7 @@ class Search:
             start = before.width
         narrowest = line.edge(stable, widths, start)
         point = Point(thicknesses, narrowest, self._split(thicknesses, narrowest, full=False))
-        if self._shortfall(point) and self._stem_fails(point):
+        if self._shortfall(point) and self._too_thin(point):
             self.too_thin.append(thicknesses)
         else:
             widths = range(narrowest, widths.stop)
@@ -141,8 +139,9 @@ class Search:
         self.splits[width] = line.valley(lambda at: self._shortfall(Point(thicknesses, width, at), full), span, start)
         return self.splits[width]
 
-    def _stem_fails(self, point: Point) -> bool:
-        return any(check.name.endswith(OF_THE_STEM) for check in self.trials.failures(self.space.changes(point)))
+    def _too_thin(self, point: Point) -> bool:
+        failures = self.trials.failures(self.space.changes(point))
+        return any(check.name.endswith(self.space.form.of_thickness) for check in failures)
 
 
 def _singly(count: int, stride: int) -> list[Thicknesses]:

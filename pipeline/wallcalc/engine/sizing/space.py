@@ -1,16 +1,19 @@
 """The sections that a search may try, numbered so that concrete rises with `width` and does not depend on `split`."""
 
 from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from wallcalc.engine.sizing import limits
-from wallcalc.engine.sizing.forms import FORMS, Form
 from wallcalc.engine.sizing.line import clamp
-from wallcalc.model import Wall
 from wallcalc.model.rules import TOLERANCE
 
+if TYPE_CHECKING:
+    from wallcalc.engine.sizing.on_base import OnBase
+
+Choices = Callable[[str], Sequence[float]]
+"""Gives the values that a dimension may take, rising."""
+Values = Mapping[str, tuple[float, ...]]
 Thicknesses = tuple[int, ...]
 Rank = tuple[float, float]
 
@@ -25,15 +28,11 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class Space:
-    wall: Wall
-    values: Mapping[str, tuple[float, ...]]  # of each free dimension, rising
-
-    @property
-    def form(self) -> Form:
-        return FORMS[self.wall.type]
+    form: "OnBase"
+    values: Values  # of each free dimension, rising
 
     def choices(self, name: str) -> tuple[float, ...]:
-        return self.values.get(name) or (self.wall.value(name),)
+        return self.values.get(name) or (self.form.wall.value(name),)
 
     def count(self, name: str) -> int:
         return len(self.choices(name))
@@ -52,14 +51,14 @@ class Space:
     def rank(self, point: Point) -> Rank:
         """Less concrete is better, and then a narrower base."""
         changes = self.changes(point)
-        return limits.volume(self.wall, changes), limits.base_width(self.wall, changes)
+        return self.form.volume(changes), self.form.base_width(changes)
 
     def widths(self, thicknesses: Thicknesses, better_than: Rank | None = None) -> range:
         """Empty where these thicknesses allow no section."""
         names = self.form.thicknesses
         if not all(0 <= index < self.count(name) for name, index in zip(names, thicknesses, strict=True)):
             return range(0)
-        every, widest = self.form.widths(self.choices), limits.widest(self.wall) + TOLERANCE
+        every, widest = self.form.widths(self.choices), self.form.widest + TOLERANCE
 
         def beyond(width: int) -> bool:
             rank = self.rank(Point(thicknesses, width, self.splits(thicknesses, width).start))

@@ -5,12 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from math import inf, log
 
-from wallcalc.engine.analysis import analyse, screen, screen_reinforcement
-from wallcalc.engine.geometry.plane import theory
-from wallcalc.engine.sizing import limits
-from wallcalc.engine.sizing.restating import resized
 from wallcalc.model import Wall, WallError
-from wallcalc.model.soil_rules import describes_ground
 from wallcalc.sheet.check import Check
 
 Changes = Mapping[str, float]
@@ -24,9 +19,9 @@ class Spent(Exception):
     """The search has had its allowance of analyses."""
 
 
-@dataclass
 class Allowance:
-    left: float
+    def __init__(self, screenings: float) -> None:
+        self.whole = self.left = screenings
 
     def spend(self, cost: int) -> None:
         if self.left <= 0:
@@ -48,14 +43,11 @@ class Stage:
     known: dict[Key, Sequence[Check] | None] = field(default_factory=dict)  # None: no wall, or no solution
 
 
+@dataclass(frozen=True)
 class Trials:
-    def __init__(self, wall: Wall, allowance: Allowance) -> None:
-        self.wall, self.allowance = wall, allowance
-        quick = WEDGE if theory(wall) == "trial_wedge" else 1
-        strength = SLOW * limits.strength_checked(wall)
-        self.stages = [Stage(screen, quick)] if wall.has_base else []
-        self.stages += [Stage(screen_reinforcement, quick + SLOW)] if strength and wall.type == "cantilever" else []
-        self.stages += [Stage(lambda trial: analyse(trial).checks, quick + strength + SLOW * describes_ground(wall))]
+    resized: Callable[[Changes], Wall]
+    stages: Sequence[Stage]
+    allowance: Allowance
 
     def shortfall(self, changes: Changes, full: bool = True) -> float:
         """0 for a wall that passes and infinite for no wall. To fail at an earlier stage is always worse.
@@ -92,7 +84,7 @@ class Trials:
             if key not in stage.known:
                 self.allowance.spend(stage.cost)
                 try:
-                    stage.known[key] = stage.check(resized(self.wall, changes))
+                    stage.known[key] = stage.check(self.resized(changes))
                 except WallError:
                     stage.known[key] = None
             checks = stage.known[key]

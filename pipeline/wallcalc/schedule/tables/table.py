@@ -4,10 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
-from typing import get_args
 
 from wallcalc.model import Fault, Quantity
-from wallcalc.model.wall_fields import Dimension
+from wallcalc.model.wall import DIMENSIONS
 from wallcalc.schedule import headings, names, spellings
 from wallcalc.schedule.headings import Heading
 from wallcalc.schedule.names import Name
@@ -102,7 +101,7 @@ def _with_unit(heading: Heading, unit: str) -> Heading:
         and name
         and not heading.unit_text
         and not name.group
-        and name.field in (*get_args(Dimension), "stem_height", "soil_over_toe")
+        and name.field in (*DIMENSIONS, "stem_height", "soil_over_toe")
     ):
         return heading._replace(unit_text=unit)
     return heading

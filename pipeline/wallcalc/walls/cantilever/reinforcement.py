@@ -13,6 +13,7 @@ from wallcalc.model import Wall
 from wallcalc.sheet.check import Check, Omission
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.walls.cantilever import axial, cover, quantities
+from wallcalc.walls.cantilever.fields import Fields
 from wallcalc.walls.cantilever.members import Designer
 from wallcalc.walls.cantilever.placing import FACES, Layout
 from wallcalc.walls.cantilever.quantities import Reinforced
@@ -31,7 +32,9 @@ def reinforce(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     spaced = any(getattr(wall, f"{name}_spacing") for name in FACES)
     wanted = rules.IN_SERVICE == "always" or (rules.IN_SERVICE == "given spacing" and spaced)
     service = [footing.result(case) for case in unfactored if wanted]
-    offset = slab.shear_offset(rules, "toe", given(wall, "base_thickness"), layout.cover_of("toe", 1), wall.toe_bar)
+    offset = slab.shear_offset(
+        rules, "toe", given(wall, "base_thickness"), layout.cover_of("toe", 1), wall.own(Fields).toe_bar
+    )
     members = list(demands.find(body, cases, service, offset.value))
 
     sheet.heading("Forces in the members")
@@ -93,7 +96,7 @@ def _assumptions(wall: Wall) -> Iterator[str]:
         "The stem is a cantilever from the top of the base, with its shear taken there. Its axial compression, "
         "the vertical part of the thrust and the soil in front of it are left out."
     )
-    if wall.toe_width or wall.heel_width:
+    if wall.value("toe_width") or wall.value("heel_width"):
         yield "Toe and heel are cantilevers from the faces of the stem, under the factored base pressure of each case."
     if wall.key_depth:
         yield demands.KEY_LOAD

@@ -8,6 +8,7 @@ from wallcalc.engine.inputs import given, or_zero
 from wallcalc.engine.views import Dimension
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO
+from wallcalc.walls.cantilever.fields import Fields
 
 
 def section(sheet: Sheet, site: Site) -> Section:
@@ -17,7 +18,7 @@ def section(sheet: Sheet, site: Site) -> Section:
     base = derived.whole(sheet, wall, "base_width", toe + foot + heel)
     stem = derived.whole(sheet, wall, "stem_height", site.height - slab)
     taper = batter(sheet, "b_t", foot - top, "Taper of stem")
-    front, back = (taper, ZERO) if wall.stem_taper == "front" else (ZERO, taper)
+    front, back = (taper, ZERO) if wall.own(Fields).stem_taper == "front" else (ZERO, taper)
     width, floor, height = base.value, slab.value, site.height.value
     footing = Part("Base", base * slab, base / 2, slab / 2, rectangle(0.0, width, 0.0, floor))
     left = toe.value + front.value

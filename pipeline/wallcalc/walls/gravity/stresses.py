@@ -129,7 +129,7 @@ def _above(wall: Wall, level: float) -> Wall:
         "height": height - level,
         "embedment": max(wall.value("embedment") - level, 0.0),
         "base_width": top + share * (wall.value("base_width") - top),
-        "back_offset": share * wall.back_offset,
+        "back_offset": share * wall.value("back_offset"),
         "key_depth": 0.0,
         "passive_fraction": 0.0,
     }

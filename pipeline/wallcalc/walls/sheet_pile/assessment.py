@@ -63,7 +63,7 @@ def assess(sheet: Sheet, loaded: LoadedWall, outcomes: Sequence[Outcome]) -> Fin
     made = [checks.embedment(sheet, loaded, deepest, worked.get(deepest.case), tip is not None)]
     if tip is not None:
         made.append(checks.toe(sheet, loaded, weakest, tip))
-    if wall.moment_capacity is not None:
+    if wall.given("moment_capacity"):
         bent = worst["max_moment"] if balanced else deepest
         made.append(checks.moment(sheet, wall, bent, worked.get(bent.case)))
     values = {name: results[each.case][name] if balanced else None for name, each in worst.items()}

@@ -8,6 +8,7 @@ import numpy as np
 
 from wallcalc.model import Wall
 from wallcalc.walls.sheet_pile.beam import Array, Beam, crossing
+from wallcalc.walls.sheet_pile.fields import Fields
 from wallcalc.walls.sheet_pile.profile import SLIVER, Profile
 
 Method = Literal["simplified", "full", "anchored"]
@@ -39,7 +40,7 @@ class Balance:
 
 
 def method_of(wall: Wall) -> Method:
-    return wall.embedment_method if wall.anchor_depth is None else "anchored"
+    return wall.own(Fields).embedment_method if wall.anchor_depth is None else "anchored"
 
 
 def find(wall: Wall, profile: Profile, tip: float) -> Balance | str:

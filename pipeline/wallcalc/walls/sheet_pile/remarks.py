@@ -73,7 +73,7 @@ def symbols(wall: Wall) -> str:
 
 
 def omissions(wall: Wall, outcomes: Sequence[Outcome]) -> Iterator[Omission]:
-    if wall.moment_capacity is None:
+    if not wall.given("moment_capacity"):
         yield Omission("pile_moment", "no moment capacity is given")
     wet = wall.water_depth is not None and wall.water_depth != wall.front_water_depth
     applies = {
