@@ -162,7 +162,7 @@ def test_a_strip_across_the_end_of_the_heel_weighs_on_it_in_part():
     strip = {"kind": "strip", "pressure": 20, "offset": 1.5, "width": 3, "action": "permanent"}
     _, found = next(by_case(loads=[strip]))
     (load,) = (load for load in found["heel"].loads if "Load 1" in load.label)
-    assert (load.size.value, load.arm.value) == pytest.approx((1.2 * 20 * 1, 2))
+    assert (load.force.value, load.arm.value) == pytest.approx((1.2 * 20 * 1, 2))
 
 
 @pytest.mark.parametrize("method", ["coulomb", "trial_wedge"])

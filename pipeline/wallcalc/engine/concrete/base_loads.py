@@ -6,7 +6,8 @@ from functools import partial
 from itertools import pairwise
 
 from wallcalc.codes import Action
-from wallcalc.engine.concrete.loading import Load, Run, point, spread, straight
+from wallcalc.engine.beam import Run
+from wallcalc.engine.concrete.loading import Load, linear, point, spread
 from wallcalc.engine.forces import Force
 from wallcalc.engine.geometry import polygon
 from wallcalc.engine.inputs import given
@@ -35,13 +36,13 @@ class Ledge:
     def loads(self, worked: LoadCaseResult, sense: int) -> Iterator[Load | None]:
         """With no base pressure to be had, what would relieve the main bars is left out."""
         for load in (*self._weights(worked), *self._ground(worked)):
-            if load and not (worked.base.collapse and sense > 0 > load.size.value):
+            if load and not (worked.base.collapse and sense > 0 > load.force.value):
                 yield load
         if sense < 0 and self._key_reach > TOLERANCE:
             # The soil pushes the key backwards, which only ever relieves the main bars.
             key, wall = list(on_key(self.body, worked)), self.body.site.wall
             lever = given(wall, "base_thickness") / 2
-            turning = total(Term(load.size.value) * (Term(load.arm.value) + lever) for load in key if load)
+            turning = total(Term(load.force.value) * (Term(load.arm.value) + lever) for load in key if load)
             yield point("Moment from the key", Term(0.0), Term(self._key_reach), -turning)
 
     def may_reverse(self, worked: LoadCaseResult) -> bool:
@@ -68,7 +69,7 @@ class Ledge:
             if id(force) not in self._shapes:
                 self._shapes[id(force)] = force, self._shape(force)
             if shape := self._shapes[id(force)][1]:
-                yield from (straight(force.numbered, factor * unit, run) for unit, run in shape)
+                yield from (linear(force.numbered, factor * unit, run) for unit, run in shape)
             elif (arm := self._along(force.arm.value)) > -TOLERANCE:
                 yield point(force.numbered, factor * Term(force.size.value), Term(max(arm, 0.0)))
 
@@ -94,7 +95,7 @@ class Ledge:
         if diagram := base.view(width).diagram:
             (start, first), (end, last) = diagram
             run = self._placed((start, end, first, last))
-            yield straight("Base pressure", self._down(-ONE), run, partial(self._pressure, worked))
+            yield linear("Base pressure", self._down(-ONE), run, partial(self._pressure, worked))
         elif base.collapse != FLOATS and base.eccentricity and base.eccentricity.value * self.way < 0:
             yield point(f"`{base.vertical.symbol}` at the tip", self._down(-base.vertical), Term(self.length))
 
@@ -133,9 +134,9 @@ def on_key(body: FreeBody, worked: LoadCaseResult) -> Iterator[Load | None]:
     factor, passive = worked.case.combination.on(Action.EARTH).push.term, []
     for strip in body.front.diagram.strips if body.front else ():
         top, bottom = strip.top, strip.bottom.value
-        passive.append(straight("Passive pressure", factor, (-top, -bottom, strip.at(top), strip.at(bottom))))
+        passive.append(linear("Passive pressure", factor, (-top, -bottom, strip.at(top), strip.at(bottom))))
     loads = [load for load in passive if load]
-    whole = sum(load.size.value for load in loads)
+    whole = sum(load.force.value for load in loads)
     if loads and not 0 < driving.value < whole:
         yield from loads
     else:

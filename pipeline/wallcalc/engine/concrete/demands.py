@@ -6,8 +6,9 @@ from functools import partial
 
 import numpy as np
 
+from wallcalc.engine.beam import Array
 from wallcalc.engine.concrete.base_loads import Ledge, on_key
-from wallcalc.engine.concrete.loading import Array, Load, Loading, loading
+from wallcalc.engine.concrete.loading import Load, Loading, loading
 from wallcalc.engine.concrete.member import Name
 from wallcalc.engine.concrete.stem_loads import Stem
 from wallcalc.engine.stability.factored_forces import LoadCaseResult

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from wallcalc.engine.beam import area_columns, resultant, total_row
 from wallcalc.engine.concrete.demands import NEGLIGIBLE, Demands, Peak
 from wallcalc.engine.concrete.loading import Load, Loading
 from wallcalc.engine.stability.cases import FootingCase
@@ -12,12 +13,7 @@ from wallcalc.sheet.numbers import rounded
 from wallcalc.sheet.sheet import Column, Row, Sheet
 from wallcalc.sheet.term import Term
 
-COLUMNS = (
-    Column("Load", width=1.05),
-    Column("Factored force", Q.FORCE, worked=True, width=1.6),
-    Column("Arm", Q.LENGTH, worked=True, width=1.1),
-    Column("`M`", Q.MOMENT),
-)
+COLUMNS = area_columns(("Load", "Factored force", "Arm", "`M`"), (1.05, 1.6, 1.1))
 ROOTS = {"stem": "the foot", "toe": "the face of the stem", "heel": "the face of the stem", "key": "the underside"}
 SENSES = {"stem": "outwards", "toe": "upwards", "heel": "downwards", "key": "backwards"}
 
@@ -64,16 +60,16 @@ def governing(
         bending = next((symbol for symbol in here if symbol != shear), None)
         carried = [part for load in loads[loading] if (part := load.beyond(sheet, at))]
         for load in carried:
-            if load.size.value:
-                rows.append(Row([load.label, load.size, *((load.arm, load.moment) if bending else (None, None))]))
+            if load.force.value:
+                rows.append(load.row if bending else Row([load.label, load.force, None, None]))
             elif bending:
                 couple = sheet.name("M_c", load.couple, Q.MOMENT, load.label.split(" `")[0])
                 rows.append(Row([load.label, None, None, couple]))
-        force = _total(sum(load.size.value for load in carried), shear, here)
-        moment = _total(sum(load.moment.value for load in carried), bending, here) if bending else None
+        whole = resultant(carried, "")
+        force, moment = _total(whole[0].value, shear, here), _total(whole[1].value, bending, here) if bending else None
         place = f"{rounded(at)} {unit(Q.LENGTH, units)} out" if at else f"at {ROOTS[name].removesuffix(' of the stem')}"
         place = place.replace(" out", " up") if name == "stem" else place
-        rows.append(Row([f"{_called(loading.case)}, {place}", force, None, moment], "total"))
+        rows.append(total_row(f"{_called(loading.case)}, {place}", force, moment))
     if rows:
         sheet.table(
             f"Loads on the {name} beyond each section, positive {SENSES[name]}, with arms from it", COLUMNS, rows

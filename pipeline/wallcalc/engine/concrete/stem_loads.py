@@ -9,7 +9,8 @@ from numpy import linspace
 
 from wallcalc.codes import Action
 from wallcalc.engine import earthquake
-from wallcalc.engine.concrete.loading import Load, Run, point, polyline, spread, straight
+from wallcalc.engine.beam import Run
+from wallcalc.engine.concrete.loading import Load, linear, point, spread
 from wallcalc.engine.earth import elastic, minimum_pressure, seismic, thrust
 from wallcalc.engine.earth.diagram import Strip
 from wallcalc.engine.geometry.plane import STEEPEST_BATTER, Plane, ground_line, theory
@@ -73,10 +74,10 @@ class Stem:
             yield Load(f"Water `{water.force.symbol}`", wet * water.force, water.moment / water.force, runs)
         if site.front_water is not None and (head := site.front_water.value) > 0:
             holding = next(load.factor for load in worked.loads if load.force.symbol == FRONT_WATER)
-            yield straight("Water in front", -(holding if sense > 0 else wet) * site.gamma_w, (0.0, head, head, 0.0))
+            yield linear("Water in front", -(holding if sense > 0 else wet) * site.gamma_w, (0.0, head, head, 0.0))
         for action, load in self._once("elastic", lambda: list(self._elastic(sheet, plane))):
             if action is Action.PERMANENT or "drives" in worked.case.arrangement.present:
-                yield replace(load, size=_pushing(worked, action, sense) * load.size)
+                yield replace(load, force=_pushing(worked, action, sense) * load.force)
         yield from self._on_top(worked, sense)
         if combination.quake:
             key = "shaken", state, worked.kv.value
@@ -116,7 +117,7 @@ class Stem:
         """At their own distance from the stem, so those over the heel too."""
         levels = linspace(0, self.height.value, SAMPLES + 1).tolist()
         for each in elastic.thrusts(sheet, self.body.site, replace(plane, top=self.height)):
-            runs = polyline((y, each.pressure(y)) for y in levels)
+            runs = tuple((a, b, p, q) for (a, p), (b, q) in pairwise((y, each.pressure(y)) for y in levels))
             if any(run[2] for run in runs):
                 yield each.load.action, Load(f"Load {each.load.number} on the ground", each.force, each.height, runs)
 
@@ -152,7 +153,7 @@ class Stem:
         yield spread(f"Increment `{added.symbol}`", size, level, plane.top.value)
         share = factor * quake.inertia.term * worked.kh
         widths = wall.value("stem_bottom"), wall.value("stem_top")
-        yield straight("Inertia of the stem", share * given(wall, "wall_gamma"), (0.0, height.value, *widths))
+        yield linear("Inertia of the stem", share * given(wall, "wall_gamma"), (0.0, height.value, *widths))
         if wall.top_vertical > 0 and wall.top_vertical_action == "permanent":
             yield point("Inertia of the load on top", share * given(wall, "top_vertical"), height)
         drawn = self._once("drawn off", lambda: seismic.westergaard(sheet, site, worked.kh))

@@ -4,21 +4,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from wallcalc.engine import beam
 from wallcalc.engine.earth.diagram import Ordinates, SoilDiagram, Strip
 from wallcalc.engine.views import Area, Point
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Column, Row, Sheet
-from wallcalc.sheet.term import HALF, ZERO, Term, total
+from wallcalc.sheet.term import ZERO, Term, total
 
 Shape = Literal["rectangle", "triangle", "curve", "point"]
 NAMES = {"rectangle": "rectangle", "triangle": "triangle", "curve": "parabolic part", "point": "concentrated"}
 
-COLUMNS = (
-    Column("Area", width=1.0),
-    Column("Force `P`", Q.FORCE, worked=True, width=1.6),
-    Column("Height `y`", Q.LENGTH, worked=True, width=1.1),
-    Column("Moment `P y`", Q.MOMENT),
-)
+COLUMNS = beam.area_columns(("Area", "Force `P`", "Height `y`", "Moment `P y`"), (1.0, 1.6, 1.1))
 BAND_COLUMNS = (
     Column("Band", width=0.75),
     Column("`h`", Q.LENGTH),
@@ -45,19 +41,18 @@ def split(
     strips: Sequence[Strip],
     points: Sequence[tuple[Term, Term]] = (),
 ) -> Sum:
+    """Number the areas of the strips and the `points`, which are (level, force), and add them up."""
     parts = [part for strip in strips for part in _parts(strip)]
     parts += [("point", force, level, ((0.0, level.value),)) for level, force in points]
     if not parts:
         return Sum(ZERO, ZERO)
-    areas, rows = [], []
+    drawn, areas, name = [], [], medium.capitalize()
     for shape, force, arm, corners in parts:
         number = sheet.count("area")
-        areas.append(Area(number, medium, shape, corners, force.value, arm.value))
-        rows.append(Row([f"{number}\u2002{medium.capitalize()}, {NAMES[shape]}", force, arm, force * arm]))
-    force = Term(sum(area.force for area in areas), f"P_{subscript}", Q.FORCE)
-    moment = Term(sum(area.force * area.y for area in areas), f"M_{subscript}", Q.MOMENT)
-    rows.append(Row([f"{medium.capitalize()} in all", force, None, moment], "total"))
-    return Sum(force, moment, tuple(areas), tuple(rows))
+        drawn.append(Area(number, medium, shape, corners, force.value, arm.value))
+        areas.append(beam.Area(f"{number}\u2002{name}, {NAMES[shape]}", force, arm))
+    whole = beam.resultant(areas, subscript)
+    return Sum(*whole, tuple(drawn), (*(area.row for area in areas), beam.total_row(f"{name} in all", *whole)))
 
 
 def tabulate(sheet: Sheet, rows: Sequence[Row]) -> None:
@@ -69,29 +64,28 @@ def _parts(strip: Strip) -> Iterator[tuple[Shape, Term, Term, tuple[Point, ...]]
     upper, lower, middle, height = strip.upper, strip.lower, strip.middle, strip.height
     top, bottom, p, q = strip.top, strip.bottom.value, upper.value, lower.value
     if upper is not ZERO:
-        yield "rectangle", upper * height, strip.bottom + height / 2, ((0.0, top), (p, top), (p, bottom), (0.0, bottom))
+        corners = ((0.0, top), (p, top), (p, bottom), (0.0, bottom))
+        yield "rectangle", *beam.rectangle(upper, height, strip.bottom), corners
     if abs(q - p) > 1e-9 * max(p, q):
         yield (
             "triangle",
-            HALF * (lower - upper) * height,
-            strip.bottom + height / 3,
+            *beam.trapezoid(lower - upper, ZERO, height, strip.bottom),
             ((p, top), (q, bottom), (p, bottom)),
         )
     if middle is not None:
-        corners = ((p, top), (middle.value, (top + bottom) / 2), (q, bottom))
-        yield "curve", (2 * middle - upper - lower) * height / 3, strip.bottom + height / 2, corners
+        curve = ((p, top), (middle.value, (top + bottom) / 2), (q, bottom))
+        yield "curve", *beam.parabolic_segment(lower, middle, upper, height, strip.bottom), curve
 
 
 def by_band(sheet: Sheet, caption: str, diagram: SoilDiagram, subscript: str) -> Sum:
-    """A diagram of one straight line in each band, from its stresses to its moment in one table."""
-    rows, force, moment = [], 0.0, 0.0
+    """Print a diagram that is one straight line in each band, from its stresses to its moment, in one table."""
+    rows, areas = [], []
     for part in diagram.bands:
-        (upper, lower), band = part.pressures, part.band
-        size = (upper + lower) * part.height / 2
-        arm = band.bottom + part.height * (2 * upper + lower) / (3 * (upper + lower))
-        rows.append(Row([*_band_cells(part), size, arm, size * arm]))
-        force, moment = force + size.value, moment + size.value * arm.value
-    whole = Sum(Term(force, f"P_{subscript}", Q.FORCE), Term(moment, f"M_{subscript}", Q.MOMENT))
+        upper, lower = part.pressures
+        arm = part.band.bottom + beam.centroid(lower, upper, part.height)
+        areas.append(area := beam.Area("", (upper + lower) * part.height / 2, arm))
+        rows.append(Row([*_band_cells(part), area.force, area.arm, area.moment]))
+    whole = Sum(*beam.resultant(areas, subscript))
     rows.append(Row(["Soil in all", None, None, None, None, whole.force, None, whole.moment], "total"))
     columns = (*BAND_COLUMNS, Column("`P`", Q.FORCE), Column("`y`", Q.LENGTH), Column("`P y`", Q.MOMENT))
     rule = "`P` = ½(`p_t` + `p_f`)`h`, acting `h`(2`p_t` + `p_f`)/[3(`p_t` + `p_f`)] above the foot of its band"

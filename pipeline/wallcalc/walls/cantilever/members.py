@@ -127,7 +127,7 @@ class Designer:
             worked = self.footing.show(self.sheet, loading.case)
         if demands.name != "stem":
             found = demands.loads(worked, loading.sense)
-            return [load for load in found if load and (load.size.value or load.couple.value)]
+            return [load for load in found if load and (load.force.value or load.couple.value)]
         work = self.sheet.aside()
         loads = [load for load in self.stem.loads(work, worked, loading.sense) if load and load.moment.value]
         repeats.include_new(self.sheet, work)

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
+from wallcalc.engine.beam import Array, Beam, Extreme, first_zero
 from wallcalc.model import Wall
-from wallcalc.walls.sheet_pile.beam import Array, Beam, crossing
 from wallcalc.walls.sheet_pile.fields import Fields
 from wallcalc.walls.sheet_pile.profile import SLIVER, Profile
 
@@ -30,13 +31,21 @@ class Balance:
     reversal: float  # the height over which the full method reverses the pressure
     later: bool  # moments balance higher up too, but the pile passes on into soil that upsets them
 
+    @cached_property
+    def greatest_moment(self) -> Extreme:
+        return self.beam.greatest_moment(end=self.depth)
+
+    @cached_property
+    def greatest_shear(self) -> Extreme:
+        return self.beam.greatest_shear(end=self.depth)
+
     @property
     def moment(self) -> float:
-        return abs(float(self.beam.moment(self.beam.greatest_moment(self.depth))))
+        return abs(self.greatest_moment.value)
 
     @property
     def shear(self) -> float:
-        return abs(float(self.beam.shear(*self.beam.greatest_shear(self.depth))))
+        return abs(self.greatest_shear.value)
 
 
 def method_of(wall: Wall) -> Method:
@@ -48,7 +57,7 @@ def find(wall: Wall, profile: Profile, tip: float) -> Balance | str:
     beam, anchor = profile.beam, wall.anchor_depth
 
     def excess(z: Array) -> Array:
-        return beam.moment(z) if anchor is None else beam.about(anchor, z)
+        return beam.moment(z) if anchor is None else beam.moment_about(anchor, z)
 
     z = _grid(profile, profile.ground, tip)
     moments = excess(z)
@@ -75,11 +84,11 @@ def find(wall: Wall, profile: Profile, tip: float) -> Balance | str:
 
 def _reversed(profile: Profile, start: float, later: bool) -> Balance | str:
     """A triangle of pressure, rising to the whole reserve at the tip, closes both the forces and the moments."""
-    beam, reserve = profile.beam, _reserve(profile)
+    beam, reserve = profile.beam, profile.reserve_beam
 
     def excess(z: Array) -> Array:
-        shear = beam.shear(z)
-        needed = beam.moment(z) + 2 * shear**2 / (3 * np.maximum(reserve.pressure(z), NEGLIGIBLE))
+        shear, moment = beam.shear_and_moment(z)
+        needed = moment + 2 * shear**2 / (3 * np.maximum(reserve.pressure(z), NEGLIGIBLE))
         return np.where(shear < 0, needed, 1.0)
 
     if (depth := _first(excess, _grid(profile, start))) is None:
@@ -99,10 +108,11 @@ def holding(wall: Wall, profile: Profile, tip: float) -> float | None:
 
     def excess(z: Array) -> Array:
         if anchor is not None:
-            return beam.about(anchor, z) - NEGLIGIBLE
-        reserve, turn = _reserve(profile), pivots(profile, z)
+            return beam.moment_about(anchor, z) - NEGLIGIBLE
+        reserve, turn = profile.reserve_beam, pivots(profile, z)
         gain = reserve.moment(z) - reserve.moment(turn) - reserve.shear(turn) * (z - turn)
-        found: Array = np.maximum(beam.moment(z) + gain, beam.shear(z)) - NEGLIGIBLE
+        shear, moment = beam.shear_and_moment(z)
+        found: Array = np.maximum(moment + gain, shear) - NEGLIGIBLE
         return found
 
     if tip > profile.end + SLIVER:
@@ -112,7 +122,7 @@ def holding(wall: Wall, profile: Profile, tip: float) -> float | None:
 
 def pivots(profile: Profile, tips: Array) -> Array:
     """For each tip of a cantilever, the depth below which the pressure must be wholly reversed to close the forces."""
-    reserve, z = _reserve(profile), _grid(profile, profile.ground)
+    reserve, z = profile.reserve_beam, _grid(profile, profile.ground)
     wanted = reserve.shear(tips) + profile.beam.shear(tips)
     enough = (reserve.shear(z) <= wanted[:, None]) & (z <= tips[:, None])
     n = np.where(enough, np.arange(len(z)), 0).max(axis=1)
@@ -124,17 +134,13 @@ def pivots(profile: Profile, tips: Array) -> Array:
     return np.asarray(high, float)
 
 
-def _reserve(profile: Profile) -> Beam:
-    return Beam(profile.edges, *profile.reserve.T)
-
-
 def _grid(profile: Profile, start: float, *more: float, points: int = POINTS) -> Array:
     """Closest near the start, and with every depth at which the pressure turns."""
     even = start + (profile.end - start) * np.linspace(0, 1, points) ** 2
-    z = np.concatenate((even, profile.beam.turns(profile.end), more))
+    z = np.concatenate((even, profile.beam.turning_points(end=profile.end), more))
     return np.unique(z[(z >= start) & (z <= max(profile.end, start))])
 
 
 def _first(excess: Callable[[Array], Array], z: Array) -> float | None:
     gone = np.flatnonzero(excess(z[1:]) <= 0)
-    return crossing(excess, z[gone[0]], z[gone[0] + 1]) if len(gone) else None
+    return first_zero(excess, z[gone[0]], z[gone[0] + 1]) if len(gone) else None

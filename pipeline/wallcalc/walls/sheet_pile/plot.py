@@ -4,29 +4,30 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from wallcalc.engine.beam import Array
 from wallcalc.engine.views import PileView, Point
 from wallcalc.engine.views.pile import Trace
 from wallcalc.model import Wall
-from wallcalc.walls.sheet_pile.beam import Array, Beam
+from wallcalc.walls.sheet_pile.balance import Balance
 from wallcalc.walls.sheet_pile.profile import Profile
 from wallcalc.walls.sheet_pile.tables import Area
 
 POINTS = 60
 
 
-def view(wall: Wall, profile: Profile, beam: Beam, areas: Sequence[Area], balanced: bool) -> PileView:
+def view(wall: Wall, profile: Profile, areas: Sequence[Area], found: Balance | None) -> PileView:
     rule, z, end = profile.factors.net, profile.depths.ravel(), profile.end
 
     def side(*symbols: str) -> tuple[Point, ...]:
         return _points(z, profile.summed({symbol: rule[symbol] for symbol in symbols}).ravel())
 
     shear = moment = None
-    if balanced:
-        peak, (most, below) = beam.greatest_moment(end), beam.greatest_shear(end)
-        fine = np.unique(np.concatenate((np.linspace(0, end, POINTS), beam.turns(end), [peak])))
-        both = np.column_stack((beam.shear(fine, below=False), beam.shear(fine))).ravel()
-        shear = Trace(_points(fine.repeat(2), both), (most, float(beam.shear(most, below))))
-        moment = Trace(_points(fine, beam.moment(fine)), (peak, float(beam.moment(peak))))
+    if found:
+        beam, peak, most = found.beam, found.greatest_moment, found.greatest_shear
+        fine = np.unique(np.concatenate((np.linspace(0, end, POINTS), beam.turning_points(end=end), [peak.at])))
+        both = np.column_stack((beam.shear(fine, after=False), beam.shear(fine))).ravel()
+        shear = Trace(_points(fine.repeat(2), both), (most.at, most.value))
+        moment = Trace(_points(fine, beam.moment(fine)), (peak.at, peak.value))
     return PileView(
         depth=end,
         ground=profile.ground,

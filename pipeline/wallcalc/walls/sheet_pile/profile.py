@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from wallcalc.codes import Limit
+from wallcalc.engine.beam import Array, Beam
 from wallcalc.sheet.term import ONE, ZERO, Term, cos, total
-from wallcalc.walls.sheet_pile.beam import Array, Beam
 
 Rule = dict[str, Callable[[Term], Term]]  # what each pressure adds, by its symbol
 SLIVER = 1e-7  # depths closer than this are one
@@ -67,7 +68,7 @@ class Profile:
     def end(self) -> float:
         return float(self.edges[-1])
 
-    @property
+    @cached_property
     def depths(self) -> Array:
         """In the shape of a column."""
         return np.column_stack((self.edges[:-1], self.edges[1:]))
@@ -76,10 +77,17 @@ class Profile:
         parts = [part(ONE).value * self.columns[symbol] for symbol, part in rule.items() if symbol in self.columns]
         return np.array(parts).sum(axis=0) if parts else 0 * self.depths
 
-    @property
+    @cached_property
     def beam(self) -> Beam:
-        net, forces = self.summed(self.factors.net), tuple((each.depth, each.size.value) for each in self.forces)
-        return Beam(self.edges, net[:, 0], net[:, 1], forces, self.couple.value)
+        """The pile under the net pressure and the forces, without any anchor."""
+        forces = [(each.depth, each.size.value) for each in self.forces]
+        couples = [(0.0, self.couple.value)] if self.couple.value else []
+        return Beam(np.hstack((self.depths, self.summed(self.factors.net))), forces, couples)
+
+    @cached_property
+    def reserve_beam(self) -> Beam:
+        """The pile under the `reserve` alone."""
+        return Beam(np.hstack((self.depths, self.reserve)))
 
     @property
     def reserve(self) -> Array:

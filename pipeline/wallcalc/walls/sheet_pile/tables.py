@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from wallcalc.engine import beam
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Column, Row, Sheet, Source
-from wallcalc.sheet.term import HALF, ZERO, Term
+from wallcalc.sheet.term import ONE, ZERO, Term
 from wallcalc.walls.sheet_pile.profile import SLIVER, Profile, Rule, added
 
 FORWARD = ("σ′", "p_a", "p_m", "u", "p_L", "p_E", "σ′_f", "p_p", "u_f", "Δp")
@@ -17,19 +18,17 @@ REVERSED = (
     "Reversed, the soil behind gives the passive pressure `p_pb` from `σ′_b`, which leaves out variable loads, and the "
     "soil in front gives the active pressure `p_af` from `σ′_f`. Any water behind gives `u_b`."
 )
+AREA_COLUMNS = beam.area_columns(("Area", "Force `P`", "Arm `a`", "Moment `P a`"), (1.0, 1.5, 1.2))
 NOTHING = 1e-5  # a pressure that is zero but for rounding
 
 
-@dataclass(frozen=True)
-class Area:
+@dataclass(slots=True)
+class Area(beam.Area):
     """A strip of the net pressure, or a force."""
 
     number: int
-    name: str
     top: float
     foot: float
-    force: Term
-    arm: Term
 
     @property
     def named(self) -> Term:
@@ -97,7 +96,8 @@ def areas(sheet: Sheet, profile: Profile, pivot: Pivot) -> list[Area]:
     """Top down. No strip of the profile may change sign."""
     found = [(each.depth, each.depth, each.label, each.size, _arm(pivot, each.depth)) for each in profile.forces]
     found = sorted([*found, *_strips(profile, pivot)], key=lambda area: area[:2])
-    return [Area(sheet.count("area"), name, top, foot, force, arm) for top, foot, name, force, arm in found]
+    numbered = [(sheet.count("area"), *area) for area in found]
+    return [Area(f"{n}\u2002{name}", force, arm, n, top, foot) for n, top, foot, name, force, arm in numbered]
 
 
 def _arm(pivot: Pivot, depth: float) -> Term:
@@ -111,14 +111,14 @@ def _strips(profile: Profile, pivot: Pivot) -> Iterator[tuple[float, float, str,
         h, start = Term(foot - top), _value(_arm(pivot, top if pivot.way > 0 else foot).value)
         if near is ZERO and far is ZERO:
             continue
+        sign = ONE if net.sum() > 0 else -ONE
         if ZERO in (near, far):
-            name, force, arm = "Triangle", HALF * (near + far) * h, (2 * h if near is ZERO else h) / 3
+            yield top, foot, "Triangle", *beam.trapezoid(near, far, h, start, sign)
         elif abs(near.value - far.value) <= NOTHING:
-            name, force, arm = "Rectangle", near * h, h / 2
+            yield top, foot, "Rectangle", *beam.rectangle(near, h, start, sign)
         else:
-            name, force = "Trapezoid", HALF * (near + far) * h
-            arm = Term((h * (near + 2 * far) / (3 * (near + far))).value)
-        yield top, foot, name, force if net.sum() > 0 else -force, start + arm
+            force, _ = beam.trapezoid(near, far, h, start, sign)
+            yield top, foot, "Trapezoid", force, start + Term(beam.centroid(near, far, h).value)
 
 
 def moments(
@@ -128,19 +128,13 @@ def moments(
     rows = [] if couple is ZERO else [Row(["Couple on top", None, None, couple])]
     sums = []
     for (label, mark), group in groups.items():
-        rows += [Row([f"{a.number}\u2002{a.name}", a.force, a.arm, a.force * a.arm]) for a in group]
-        force = Term(sum(a.force.value for a in group), f"P_{mark}", Q.FORCE)
-        moment = Term(couple.value + sum(a.force.value * a.arm.value for a in group), f"M_{mark}", Q.MOMENT)
         if group or couple is not ZERO:
-            rows.append(Row([label, force, None, moment], "total"))
-        sums.append((force, moment) if group or couple is not ZERO else (ZERO, ZERO))
+            sums.append(beam.resultant(group, mark, couple))
+            rows += [*(area.row for area in group), beam.total_row(label, *sums[-1])]
+        else:
+            sums.append((ZERO, ZERO))
         couple = ZERO
-    columns = (
-        Column("Area", width=1.0),
-        Column("Force `P`", Q.FORCE, worked=True, width=1.5),
-        Column("Arm `a`", Q.LENGTH, worked=True, width=1.2),
-        Column("Moment `P a`", Q.MOMENT),
-    )
     if rows:
-        sheet.table(caption + CENTROID * any("Trapezoid" in str(row.cells[0]) for row in rows), columns, rows, source)
+        caption += CENTROID * any("Trapezoid" in str(row.cells[0]) for row in rows)
+        sheet.table(caption, AREA_COLUMNS, rows, source)
     return sums

@@ -30,7 +30,7 @@ def equilibrium(sheet: Sheet, wall: Wall, profile: Profile, tip: float, found: b
     profile = profile.having("Δp", profile.columns["Δp"] * (profile.depths[:, 1:] > turn + SLIVER))
     if turn < tip - 2 * SLIVER:
         tables.ordinates(sheet, "Passive behind and active in front", profile, remarks, turn, back=True)
-    profile = profile.cut(profile.beam.zeros())
+    profile = profile.cut(profile.beam.pressure_zeros)
     tables.ordinates(sheet, "Pressures down to the tip", profile, remarks)
     areas = {("In all", "C"): tables.areas(sheet, profile, Pivot(tip, -1))}
     tables.moments(sheet, "Areas of the net pressure, with arms up from the tip", areas, profile.couple, None)

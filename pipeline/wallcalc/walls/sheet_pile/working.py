@@ -41,8 +41,8 @@ def landmarks(wall: Wall, profile: Profile) -> dict[float, str]:
 
 def at_balance(sheet: Sheet, wall: Wall, found: Balance) -> PileForces:
     beam, pivot, source = found.beam, pivot_of(wall, found.depth), SOURCES[method_of(wall)]
-    peak, (most, below) = beam.greatest_moment(found.depth), beam.greatest_shear(found.depth)
-    profile = found.profile.cut([*beam.zeros(), peak, most])
+    peak, (_, most, below) = found.greatest_moment.at, found.greatest_shear
+    profile = found.profile.cut([*beam.pressure_zeros, peak, most])
     z_0 = sheet.step("z_0", Term(found.depth), Q.LENGTH, "Depth at balance, by search", source)
     z_m = sheet.step("z_m", Term(peak), Q.LENGTH, "Depth of greatest moment")
     if found.reversal:
@@ -50,7 +50,7 @@ def at_balance(sheet: Sheet, wall: Wall, found: Balance) -> PileForces:
     remarks = {found.depth: "`z_0`", peak: "`z_m`"} | landmarks(wall, profile)
     tables.ordinates(sheet, "Pressures", profile, remarks)
     areas = tables.areas(sheet, profile, pivot)
-    sheet.figure(FIGURE, partial(plot.view, wall, profile, beam, areas, balanced=True))
+    sheet.figure(FIGURE, partial(plot.view, wall, profile, areas, found))
 
     upper = [area for area in areas if area.foot <= peak + SLIVER]
     groups = {("Above `z_m`", "A"): upper, ("Below `z_m`", "B"): areas[len(upper) :]}
@@ -103,10 +103,10 @@ def _reversal(sheet: Sheet, profile: Profile, height: float) -> None:
 def unbalanced(sheet: Sheet, wall: Wall, outcome: Outcome) -> None:
     """The pile as it is set out, to show by how much it misses."""
     tip = min(max(wall.value("height"), outcome.profile.ground), outcome.profile.end)
-    profile, pivot = outcome.profile.cut(outcome.profile.beam.zeros(), tip), pivot_of(wall, tip)
+    profile, pivot = outcome.profile.cut(outcome.profile.beam.pressure_zeros, tip), pivot_of(wall, tip)
     tables.ordinates(sheet, "Pressures", profile, {tip: "Tip"} | landmarks(wall, profile))
     areas = tables.areas(sheet, profile, pivot)
-    view = partial(plot.view, wall, profile, profile.beam, areas, balanced=False)
+    view = partial(plot.view, wall, profile, areas, None)
     sheet.figure("Pressures as factored, which do not balance", view)
     about = "up from the tip" if wall.anchor_depth is None else "down from the anchor"
     caption = f"Areas of the net pressure, with arms {about}. At balance their moment would be zero"
