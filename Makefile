@@ -13,20 +13,24 @@ test: setup poppler chromium  ## Run every test
 bench: setup  ## Measure the speed against its targets. ONLY="check night" picks lines
 	$(BIN)/python -m benchmarks $(ONLY)
 
-lint: $(INSTALLED)  ## Check style, formatting and types
+lint: $(INSTALLED)  ## Check style, formatting, types and the direction of imports
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 format: $(INSTALLED)  ## Reformat the code
 	$(BIN)/ruff check --select I --fix .
 	$(BIN)/ruff format .
 
-docs: $(INSTALLED)  ## Rewrite the reference in docs/input.md from the model
-	$(BIN)/python scripts/input_reference.py
+docs: $(INSTALLED)  ## Rewrite docs/reference/, and docs/walls.md with its drawings
+	$(BIN)/python -m scripts.input_reference
+	$(BIN)/python -m scripts.wall_drawings
+	$(BIN)/python -m tests.validation.examples
 
-picture: demo poppler  ## Redraw the README's picture of a page
+picture: demo poppler  ## Redraw the pictures of the README and the tutorial
 	pdftoppm -png -r 90 -f 1 -l 1 -singlefile outputs/walls/RW-04.pdf docs/page
+	$(BIN)/python -m scripts.tutorial
 
 setup: pango $(INSTALLED)  ## Install the system libraries, and wallcalc into .venv
 

@@ -12,8 +12,7 @@ from typing import Any
 import pytest
 
 from wallcalc.engine import analyse
-from wallcalc.engine.views import FreeBodyView, PressureView, SectionView, WedgeView
-from wallcalc.engine.views.slip import SlipView
+from wallcalc.engine.views import FreeBodyView, PressureView, SectionView, SlipView, WedgeView
 from wallcalc.figures import Drawing, Label, draw, style
 from wallcalc.figures.free_body import against_back, loads_on_top
 from wallcalc.figures.geometry import Box, bounds, crossings, rows

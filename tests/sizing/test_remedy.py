@@ -3,8 +3,8 @@ import random
 import pytest
 from tests.sizing.samples import DIMENSIONS, STRENGTHS, form, passes, random_wall, wall
 
-from wallcalc.engine import analyse
-from wallcalc.engine.sizing import remedies, remedy, size
+from wallcalc.engine import analyse, sizing
+from wallcalc.engine.sizing import remedy, size
 
 
 def cure(given):
@@ -117,6 +117,6 @@ def test_a_weak_pile_is_given_the_capacity_that_it_needs():
 
 
 def test_the_search_ends_with_its_allowance(monkeypatch):
-    monkeypatch.setattr(remedies, "ALLOWANCE", 2)
+    monkeypatch.setattr(sizing, "REMEDY_ALLOWANCE", 2)
     found = remedy(analyse(wall("cantilever")))
     assert found.changes == {} and "in a short search" in found.sentence

@@ -20,9 +20,9 @@ from wallcalc.engine.forces import VariableLoad
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import or_zero
 from wallcalc.model import Wall
+from wallcalc.sheet.check import ALL_LOADS
 from wallcalc.sheet.term import ONE, ZERO, Term
 
-ALL_LOADS = "all loads"  # the name of a case that has nothing to tell it from another
 NO_MARGIN = Limit(UNITY, "safety", "")
 UNFACTORED = Combination("Unfactored", "", sliding=NO_MARGIN, overturning=NO_MARGIN, bearing=NO_MARGIN)
 

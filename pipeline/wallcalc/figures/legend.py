@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import isfinite
 
-from wallcalc.engine.views import Stratum
-from wallcalc.engine.views.section import SoilValue
+from wallcalc.engine.views import SoilValue, Stratum
 from wallcalc.figures import ground, style
 from wallcalc.figures.canvas import Canvas
 from wallcalc.figures.geometry import Box, spread

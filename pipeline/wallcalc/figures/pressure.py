@@ -7,8 +7,7 @@ from functools import partial
 from math import atan2, ceil, degrees, hypot, inf
 
 from wallcalc.engine.geometry.polygon import chords
-from wallcalc.engine.views import Area, Arrow, Ordinate, Point, PressureView
-from wallcalc.engine.views.pressure import LoadCurve
+from wallcalc.engine.views import Area, Arrow, LoadCurve, Ordinate, Point, PressureView
 from wallcalc.figures import ground, marks, style
 from wallcalc.figures.canvas import Canvas, Scale
 from wallcalc.figures.drawing import Drawing

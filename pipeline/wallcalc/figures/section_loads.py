@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from wallcalc.engine.geometry.polygon import ground_level
-from wallcalc.engine.views import Arrow, Point, SectionView, SurfaceLoad
-from wallcalc.engine.views.section import TopLoad
+from wallcalc.engine.views import Arrow, Point, SectionView, SurfaceLoad, TopLoad
 from wallcalc.figures import ground, legend, marks, style
 from wallcalc.figures.canvas import Canvas
 from wallcalc.figures.geometry import Segment, X, Y, between, bounds, clamp, moved

@@ -5,8 +5,7 @@ from itertools import accumulate, pairwise
 from math import atan2, ceil, floor, hypot, isfinite, radians, tan, tau
 
 from wallcalc.engine.geometry.polygon import chords, clip, contains, edges, ground_between, ground_level, ground_to
-from wallcalc.engine.views import Arrow, Point, WedgeView
-from wallcalc.engine.views.wedge import Borne, Inertia
+from wallcalc.engine.views import Arrow, Borne, Inertia, Point, WedgeView
 from wallcalc.figures import ground, marks, style
 from wallcalc.figures.canvas import Canvas, Scale
 from wallcalc.figures.drawing import Drawing

@@ -75,4 +75,4 @@ def field_in_words(name: str) -> str | None:
 def _of(model: type[Model], name: str) -> str | None:
     if not (spec := specs(model).get(name)):
         return None
-    return UNLIKE_LABEL.get(name, spec.label[0].lower() + spec.label[1:])
+    return str(UNLIKE_LABEL.get(name, spec.label[0].lower() + spec.label[1:]))

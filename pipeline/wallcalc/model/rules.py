@@ -18,8 +18,8 @@ def faults(wall: WallFields) -> Iterator[Fault]:
         yield from chained  # the section is in doubt, so its own rules would only mislead
     else:
         yield from list(_heights(wall)) or wall.kind.height_faults(wall)
-        for rule in (_section, _key):
-            yield from rule(wall)
+        yield from _section(wall)
+        yield from _key(wall)
     for rule in (soil_rules.faults, _ground, _loads, wall.kind.faults, _choices, _fixed):
         yield from rule(wall)
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Literal, Self
 
 from pydantic import ValidationError, create_model, model_validator
+from pydantic.fields import FieldInfo
 
 from wallcalc import registry
 from wallcalc.model import dimensions, plausible, rules, types
@@ -27,7 +28,7 @@ def _declarations() -> dict[str, Any]:
         for name, field in kind.fields.model_fields.items():
             place = kind.listed_before.get(name, place)
             before[place][name] = field
-    fields = {}
+    fields: dict[str, FieldInfo] = {}
     for name, field in WallFields.model_fields.items():
         fields |= before[name] | {name: field}
     return {name: (field.annotation, field) for name, field in fields.items()}

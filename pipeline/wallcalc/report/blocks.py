@@ -28,7 +28,7 @@ class Title:
 
 
 @dataclass(frozen=True, eq=False)
-class Worked(Part):
+class PrintedStep(Part):
     """A step. Its `substitution` stands `below` the formula where the two would not fit on a line."""
 
     description: str
@@ -158,7 +158,7 @@ class Compositor:
             case Figure():
                 return self.picture(item)
 
-    def _step(self, step: Step) -> Worked:
+    def _step(self, step: Step) -> PrintedStep:
         term, formula, numbers, below = step.term, Markup(), Markup(), False
         if term.op:
             symbols, digits = maths.formula(term), maths.substitution(term)
@@ -170,7 +170,7 @@ class Compositor:
         elif term.symbol:
             formula = maths.formula(term).html
         measure, source = unit(step.quantity, self.units), self._cite(step.source)
-        return Worked(step.description, step.symbol, formula, numbers, below, term.digits(), measure, source)
+        return PrintedStep(step.description, step.symbol, formula, numbers, below, term.digits(), measure, source)
 
     def _cite(self, source: Source | None) -> int | None:
         return None if source is None else self.citations.setdefault(source.citation, len(self.citations) + 1)

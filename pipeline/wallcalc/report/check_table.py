@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from wallcalc.engine import Result
+from wallcalc.engine.result import Result
 from wallcalc.report.plates import Part
 from wallcalc.report.verdict import Verdict, verdict
 

@@ -2,7 +2,7 @@
 
 from wallcalc import registry
 from wallcalc.codes import CODES
-from wallcalc.engine import Result
+from wallcalc.engine.result import Result
 from wallcalc.model import Quantity, unit
 from wallcalc.sheet.term import Term
 

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from wallcalc.engine import Result
+from wallcalc.engine.result import Result
 from wallcalc.model import Quantity, unit
 from wallcalc.report import findings, fitting, given, history, pdf, record, web
 from wallcalc.report.blocks import Compositor, Items, Picture, Title, caption_of
@@ -51,10 +51,10 @@ def context(result: Result, issue: Issue, look: Look, for_web: bool = False) -> 
     """Everything that templates/package.html prints, but with a blank for the section."""
     wall = result.wall
     compositor = Compositor(wall.units, inline=for_web)
-    opening = [compositor.title("Input"), compositor.title("Assumptions")]
+    before = [compositor.title("Input"), compositor.title("Assumptions")]
     blocks = compositor.blocks(result.sheet.items)
-    closing = [compositor.title("References"), compositor.title("Revision history")]
-    titles = [*opening, *(block for block in blocks if isinstance(block, Title) and block.level == 1), *closing]
+    after = [compositor.title("References"), compositor.title("Revision history")]
+    titles = [*before, *(block for block in blocks if isinstance(block, Title) and block.level == 1), *after]
     verdicts = [verdict(check, wall.units) for check in result.checks]
     soil_headings, soil_rows = given.layers(wall)
     entries, remedy = given.entries(wall), result.remedy

@@ -1,28 +1,13 @@
 """A package's figures, for a notebook or a report of the user's own."""
 
-import re
 from collections import Counter
 
 from matplotlib.figure import Figure
 
-from wallcalc.engine import Result
-from wallcalc.engine.views import BarsView, ForcesView, FreeBodyView, PileView, PressureView, SectionView, WedgeView
-from wallcalc.engine.views.slip import SlipView
-from wallcalc.figures import draw
+from wallcalc.engine.result import Result
+from wallcalc.figures import draw, name_of
 from wallcalc.figures.rendering import figure
 from wallcalc.sheet import sheet
-
-NAMES = {
-    SectionView: "section",
-    PressureView: "pressure",
-    WedgeView: "wedge",
-    FreeBodyView: "free_body",
-    ForcesView: "member_forces",
-    BarsView: "reinforcement",
-    SlipView: "slip_circle",
-    PileView: "pile",
-}
-EARTHQUAKE = re.compile("earthquake|seismic", re.IGNORECASE)  # only its caption tells such a figure from the static one
 
 
 def plot(result: Result) -> dict[str, Figure]:
@@ -33,15 +18,7 @@ def plot(result: Result) -> dict[str, Figure]:
     """
     figures, seen = {}, Counter[str]()
     for item in (result.section, *(item for item in result.sheet.items if isinstance(item, sheet.Figure))):
-        name = _name(item)
+        name = name_of(item.view)
         seen[name] += 1
         figures[name if seen[name] == 1 else f"{name}_{seen[name]}"] = figure(draw(item.view, result.wall.units))
     return figures
-
-
-def _name(item: sheet.Figure) -> str:
-    view = item.view
-    if isinstance(view, PressureView) and view.side == "front":
-        return "front_pressure"
-    seismic = isinstance(view, WedgeView | FreeBodyView) and EARTHQUAKE.search(item.caption)
-    return ("seismic_" if seismic else "") + NAMES[type(view)]

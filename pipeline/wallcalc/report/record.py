@@ -16,7 +16,7 @@ from wallcalc.version import VERSION
 if TYPE_CHECKING:
     from pypdf import PdfReader
 
-    from wallcalc.engine import Result
+    from wallcalc.engine.result import Result
     from wallcalc.report.pdf_reading import Reader
 
 FORMAT = 1

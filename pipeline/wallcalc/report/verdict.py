@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
-from wallcalc.engine.stability.cases import ALL_LOADS
 from wallcalc.model import Quantity, Units, unit
 from wallcalc.sheet import numbers
-from wallcalc.sheet.check import Check
+from wallcalc.sheet.check import ALL_LOADS, Check
 
 BAR_RANGE = 1.5  # the utilisation at which a bar is full
 

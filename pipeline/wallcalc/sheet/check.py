@@ -10,6 +10,7 @@ from wallcalc.sheet.term import Term
 NO_CAPACITY = 999.0
 """The utilisation of a check with no capacity at all. JSON has no infinity, and in some languages null <= 1 is true."""
 
+ALL_LOADS = "all loads"  # the name of a case that has nothing to tell it from another
 
 TITLES = {"global": "Global stability", "structural": "Strength of the wall itself"}
 

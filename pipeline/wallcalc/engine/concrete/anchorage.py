@@ -19,6 +19,7 @@ from wallcalc.sheet.term import Term, greatest
 
 HOOK_LEG = 16  # bar diameters, over the outside of a standard 90° hook
 SHORTEST_LEG = 10  # that is worth counting along the bar
+ROOMS = ("l_a", "l_m")  # the symbols of the room for a bar, in the support and in the member
 
 
 @dataclass

@@ -9,8 +9,7 @@ from wallcalc.engine.earth.areas import Sum
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip
 from wallcalc.engine.earth.elastic import LoadThrust
 from wallcalc.engine.geometry.site import Site, level_of
-from wallcalc.engine.views import Arrow, Ordinate, PressureView
-from wallcalc.engine.views.pressure import LoadCurve
+from wallcalc.engine.views import Arrow, LoadCurve, Ordinate, PressureView
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term, cos, hypot, sin, tan

@@ -10,8 +10,7 @@ from wallcalc.engine.geometry.plane import Plane, ground_line, theory
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Applied, Site, level_of
 from wallcalc.engine.inputs import given
-from wallcalc.engine.views import Dimension, SectionView, SurfaceLoad
-from wallcalc.engine.views.section import Pile, SoilValue, TopLoad
+from wallcalc.engine.views import Dimension, Pile, SectionView, SoilValue, SurfaceLoad, TopLoad
 from wallcalc.model import Wall
 from wallcalc.sheet.term import ZERO
 

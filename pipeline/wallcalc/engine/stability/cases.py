@@ -16,8 +16,9 @@ from string import ascii_uppercase
 from wallcalc.codes import Action, Combination
 from wallcalc.engine.forces import STEADYING, SURCHARGE_ON_HEEL, Force, Role, VariableLoad
 from wallcalc.engine.geometry.site import Site
-from wallcalc.engine.load_cases import ALL_LOADS, MINIMUM_PRESSURE, LoadCase, Option, kv_signs
+from wallcalc.engine.load_cases import MINIMUM_PRESSURE, LoadCase, Option, kv_signs
 from wallcalc.model import Wall
+from wallcalc.sheet.check import ALL_LOADS
 from wallcalc.sheet.term import ZERO
 
 TOE_SOIL = Option("soil on toe", toe_soil=True)

@@ -162,9 +162,6 @@ class LoadCaseResult:
         return sum((Term(size.value) for size in sizes), ZERO)
 
 
-T = TypeVar("T")
-
-
 @dataclass
 class LoadCaseAnalysis:
     """Calculates load cases on the sheets that it is given. What two share is calculated once, and so printed once."""

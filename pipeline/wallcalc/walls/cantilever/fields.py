@@ -132,7 +132,8 @@ class Cantilever(WallType):
             )
 
     def unused(self, wall: WallFields) -> dict[str, str]:
-        own, reasons = wall.own(Fields), {}
+        own = wall.own(Fields)
+        reasons: dict[str, str] = {}
         if not (wall.concrete_strength and wall.steel_strength):
             detailing = ("cover", "base_cover", *(name for names in BARS.values() for name in names))
             reasons |= dict.fromkeys(detailing, "without concrete_strength and steel_strength")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from wallcalc.engine.concrete.anchorage import ROOMS
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Units, unit
 from wallcalc.sheet.check import Check
@@ -40,7 +41,7 @@ class Repeats:
         rest: list[Item] = []
         same: list[str] = []
         new: set[str] = set()
-        opening, *items = work.items
+        heading, *items = work.items
         for item in items:
             if not isinstance(item, Step):
                 rest += [] if isinstance(item, Check) else [item]
@@ -52,7 +53,7 @@ class Repeats:
             else:
                 label = f"{item.description}, `{item.symbol}`" + "".join(f", with `{each}`" for each in gained)
                 rows.append(Row((label, item.term, unit(item.quantity, self.units))))
-        sheet.items.append(opening)
+        sheet.items.append(heading)
         unchanged = f"As for the last member, {', '.join(same)}" if same else ""
         if rows:
             sheet.table(f"Working, by the formulas above. {unchanged}".removesuffix(". "), COLUMNS, rows)
@@ -66,7 +67,7 @@ class Repeats:
 
     def _gained(self, step: Step) -> list[str] | None:
         """The tabulated factors that a printed formula lacks, since they were 1 there. None for a new formula."""
-        if step.description.startswith("Room"):  # only a sum of dimensions
+        if step.symbol in ROOMS:  # only a sum of dimensions
             return []
         factors = _factors(step.term)
         gained = min((factors - each for each in self.formulas.get(step.symbol, ())), key=len, default=None)

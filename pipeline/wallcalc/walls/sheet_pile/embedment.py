@@ -58,9 +58,9 @@ def least_embedment(wall: Wall, step: float = STEP) -> float | None:
 
 def design(wall: Wall, step: float = STEP) -> tuple[float | None, list[Outcome]]:
     """A pile that is lengthened for one case may reach soil that upsets another, so it is tried again."""
-    retained, embedment, trials = wall.value("retained_height"), step, _trials(wall)
+    retained, embedment, searches = wall.value("retained_height"), step, _searches(wall)
     while True:
-        found = _solved(trials, retained + embedment)
+        found = _solved(searches, retained + embedment)
         needed = max(each.tip for each in found) - retained
         if needed == inf:
             return None, found
@@ -71,19 +71,21 @@ def design(wall: Wall, step: float = STEP) -> tuple[float | None, list[Outcome]]
 
 def outcomes(wall: Wall) -> list[Outcome]:
     """For the pile as it is given."""
-    return _solved(_trials(wall), wall.value("height"))
+    return _solved(_searches(wall), wall.value("height"))
 
 
-def _solved(trials: Sequence["_Trial"], tip: float) -> list[Outcome]:
+def _solved(searches: Sequence["_Search"], tip: float) -> list[Outcome]:
     """Each case starts from the balance of the one before."""
     found: list[Outcome] = []
-    for trial in trials:
-        found.append(trial.outcome(tip, found[-1].balance.depth if found and found[-1].balance else 0.0))
+    for search in searches:
+        found.append(search.outcome(tip, found[-1].balance.depth if found and found[-1].balance else 0.0))
     return found
 
 
 @dataclass
-class _Trial:
+class _Search:
+    """Finds the tip that one load case needs."""
+
     wall: Wall
     longest: Wall  # the pile that `still` is for
     case: PileCase
@@ -151,15 +153,15 @@ def _next(tried: Sequence[tuple[float, float]]) -> float:
     return guess if short < guess < long or long == inf else (short + long) / 2
 
 
-def _trials(wall: Wall) -> list[_Trial]:
+def _searches(wall: Wall) -> list[_Search]:
     if wall.method == "trial_wedge" and wall.state != "at_rest":
         message = "'trial_wedge' is not accepted for a sheet pile, whose length varies; give rankine or coulomb"
         raise WallError(Fault("method", message))
-    trials = (_trial(wall, case) for case in load_cases(wall, basis_of(wall)))
-    return [each for each in trials if not each.case.minimum or each.still.columns["p_m"].any()]
+    searches = (_search(wall, case) for case in load_cases(wall, basis_of(wall)))
+    return [each for each in searches if not each.case.minimum or each.still.columns["p_m"].any()]
 
 
-def _trial(wall: Wall, case: PileCase) -> _Trial:
+def _search(wall: Wall, case: PileCase) -> _Search:
     """As deep as the layers have coefficients."""
     retained, most = wall.value("retained_height"), reach(wall)
     feet = [depth - retained for depth in accumulate(layer.thickness or inf for layer in wall.layers[:-1])]
@@ -167,7 +169,7 @@ def _trial(wall: Wall, case: PileCase) -> _Trial:
     for embedment in (most, *(round(foot, 9) for foot in reversed(feet) if least - 1e-9 <= foot < most)):
         try:
             longest = driven_to(wall, embedment)
-            return _Trial(wall, longest, case, pressures.static(longest, case), unknown)
+            return _Search(wall, longest, case, pressures.static(longest, case), unknown)
         except WallError as error:
             unknown = error
     assert unknown is not None

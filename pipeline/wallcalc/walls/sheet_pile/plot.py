@@ -1,18 +1,39 @@
-"""The diagrams of a pile, as the figure shows them."""
+"""The diagrams down a pile, as plain numbers. A point is (depth below the top, value), positive towards the front."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from wallcalc.engine.beam import Array
-from wallcalc.engine.views import PileView, Point
-from wallcalc.engine.views.pile import Trace
+from wallcalc.engine.views import Point
 from wallcalc.model import Wall
 from wallcalc.walls.sheet_pile.balance import Balance
 from wallcalc.walls.sheet_pile.profile import Profile
 from wallcalc.walls.sheet_pile.tables import Area
 
 POINTS = 60
+
+
+@dataclass(frozen=True)
+class Trace:
+    points: tuple[Point, ...]
+    peak: Point
+
+
+@dataclass(frozen=True)
+class PileView:
+    depth: float  # at which the diagrams end
+    ground: float  # the depth of the ground in front
+    anchor: float | None
+    behind: tuple[Point, ...]  # all that presses on the back; the top and foot of each strip in turn
+    front: tuple[Point, ...]  # negative
+    water_behind: tuple[Point, ...]  # the part of each that is water
+    water_front: tuple[Point, ...]
+    net: tuple[Point, ...]
+    areas: tuple[tuple[int, float, float], ...]  # of the net pressure: number, and depths of top and foot
+    shear: Trace | None  # None where nothing balances
+    moment: Trace | None
 
 
 def view(wall: Wall, profile: Profile, areas: Sequence[Area], found: Balance | None) -> PileView:

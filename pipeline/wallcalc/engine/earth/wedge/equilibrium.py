@@ -19,8 +19,7 @@ from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, level_of
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import subscripted
-from wallcalc.engine.views import Arrow, Point, WedgeView
-from wallcalc.engine.views.wedge import Borne, Inertia
+from wallcalc.engine.views import Arrow, Borne, Inertia, Point, WedgeView
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import HALF, ZERO, Term, cos, hypot, sin, tan, total

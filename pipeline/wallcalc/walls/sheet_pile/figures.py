@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from wallcalc.engine.views import PileView, Point
-from wallcalc.engine.views.pile import Trace
+from wallcalc.engine.views import Point
 from wallcalc.figures import marks, style
 from wallcalc.figures.canvas import Canvas
 from wallcalc.figures.drawing import Drawing
@@ -14,6 +13,7 @@ from wallcalc.figures.placer import Spot, around
 from wallcalc.figures.text import Text, Wording, plain
 from wallcalc.model.units import Quantity as Q
 from wallcalc.sheet.numbers import rounded
+from wallcalc.walls.sheet_pile.plot import PileView, Trace
 
 HEIGHT, TOP, FOOT = 232.0, 204.0, 16.0
 LEFT = 40.0  # the depths stand before it
@@ -147,3 +147,6 @@ def _depths(canvas: Canvas, view: PileView, plot: Plot, right: float, words: Wor
     canvas.line([(LEFT, level), (plot.axis, level)], style.BOUNDARY)
     spots = [Spot((LEFT + 1, level + way * 1.5), 0, way < 0) for way in (1, -1)]
     canvas.note(Text("Ground in front", style.SMALL), spots=spots, optional=True)
+
+
+FIGURES = {PileView: ("pile", draw_pile)}
