@@ -1,4 +1,4 @@
-"""Rewrites the reference at the end of docs/input.md from the model. Run it with `make docs`."""
+"""Writes docs/reference/fields.md from the model. Run it with `make docs`."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -11,21 +11,24 @@ from wallcalc.schedule import names, spellings
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.parsing import unit_names
 
-PAGE = Path(__file__).parents[1] / "docs" / "input.md"
-MARKER = "<!-- `make docs` writes the rest of this page from the model. -->\n"
+PAGE = Path(__file__).parents[1] / "docs" / "reference" / "fields.md"
+OPENING = """<!-- `make docs` writes this page from the model. -->
+# Fields
+
+This page lists every field of a schedule. [Input](../input.md) says how a schedule is read, and
+[Wall types](../walls.md) shows where each dimension is measured."""
 BOUNDS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 
 
 def page() -> str:
-    manual, _, _ = PAGE.read_text(encoding="utf-8").partition(MARKER)
-    return manual + MARKER + "\n" + "\n\n".join(_sections()) + "\n"
+    return "\n\n".join((OPENING, *_sections())) + "\n"
 
 
 def _sections() -> Iterable[str]:
     every = list(names.every())
-    yield "### Wall"
+    yield "## Wall"
     yield _fields(name for name in every if not name.group)
-    yield "### Groups"
+    yield "## Groups"
     flat = {names.PREFIXES[name.group].field: str(name) for name in reversed(every) if name.group}
     flat["factors"] = "factors_fs_sliding"
     rows = [
@@ -36,11 +39,11 @@ def _sections() -> Iterable[str]:
     yield _table(("In JSON", "Meaning", "In a table"), rows)
     for prefix, group in names.PREFIXES.items():
         if group.model:
-            yield f"### Each {prefix}" if group.numbered else f"### {prefix.capitalize()}"
+            yield f"## Each {prefix}" if group.numbered else f"## {prefix.capitalize()}"
             if prefix in ("foundation", "load"):
                 yield f"In a table, each of these headings follows `{prefix}{'1' * group.numbered}`."
             yield _fields(name for name in every if name.group == prefix)
-    yield "### Ranges"
+    yield "## Ranges"
     yield (
         "A value outside the accepted range is refused. One outside the usual range draws a warning. Both bound the"
         " size of a value,\nwhatever its sign, and neither applies to 0."
@@ -58,7 +61,7 @@ def _sections() -> Iterable[str]:
             if found
         ),
     )
-    yield "### Accepted units"
+    yield "## Accepted units"
     quantities = [quantity for quantity in Quantity if any(quantity in name.quantities for name in every)]
     yield _table(
         ("Quantity", "`si`", "`us`", "Also read, among others"),
@@ -68,7 +71,7 @@ def _sections() -> Iterable[str]:
             if (others := unit_names.examples(q))
         ),
     )
-    yield "### Choices"
+    yield "## Choices"
     choices = dict.fromkeys(choice for name in every for choice in name.choices if choice in spellings.CHOICES)
     yield _table(("Choice", "Also written"), ((f"`{c}`", ", ".join(spellings.CHOICES[c])) for c in choices))
 

@@ -1,4 +1,4 @@
-"""Draws the pictures of docs/walls.md, on which each dimension carries the name of its field. `make docs` runs it.
+"""Writes docs/walls.md and its drawings, on which each dimension carries the name of its field. `make docs` runs it.
 
 Each type's folder holds an `example.json`, which is an ordinary schedule. Every wall in it becomes one drawing. The
 wall's `title` is the heading over the drawing, and its `notes` are printed under it.
@@ -21,12 +21,33 @@ from wallcalc.figures.placer import Spot
 from wallcalc.figures.rendering import figure
 from wallcalc.figures.section import draw_section
 from wallcalc.figures.text import Wording, plain
-from wallcalc.model import Quantity, Wall
+from wallcalc.model import Quantity, Wall, types
 from wallcalc.model.fields import specs
 from wallcalc.model.soil import Layer
 
 FOLDER = Path(__file__).parents[1] / "docs" / "walls"
+PAGE = FOLDER.with_suffix(".md")
 DPI = 150
+OPENING = """<!-- `make docs` writes this page from each type's folder. -->
+# Wall types
+
+Each drawing labels a dimension with the name of its field. The soil that the wall retains is always on the right, and
+the front of the wall is on the left. [Fields](reference/fields.md) lists every field with its unit and default.
+
+## Heights and levels
+
+![Where each height, depth and level is measured](walls/heights.png)
+
+`height` runs from the underside of the base to the top of the wall. Depths of water are measured down from the top of
+the wall. You may give heights, levels or a mix of the two, as long as they fix the top and the underside.
+
+## Loads and signs
+
+![The positive direction of each load](walls/loads.png)
+
+Each arrow shows the positive direction. A horizontal load or a moment is positive where it pushes the wall towards the
+front. `slope` is positive where the ground rises away from the wall. A load's `offset` is measured from the top back
+edge of the wall."""
 
 # The wall on which the shared conventions are drawn, in metres from the toe and the underside.
 OUTLINE = [(0, 0), (3.2, 0), (3.2, 0.5), (1.4, 0.5), (1.4, 4), (1, 4), (0.9, 0.5), (0, 0.5)]
@@ -49,6 +70,15 @@ def examples(wall_type: str) -> dict[str, Wall]:
     """The walls of a type's example.json, by the names of their pictures."""
     walls = wallcalc.read(str(files(f"wallcalc.walls.{wall_type}") / "example.json"))
     return {f"{wall_type}-{wall.id}.png": wall for wall in walls}
+
+
+def page() -> str:
+    parts = [OPENING]
+    for wall_type, kind in types.every().items():
+        parts.append(f"## {kind.title}: `{wall_type}`\n\n{kind.description}")
+        for name, wall in examples(wall_type).items():
+            parts.append(f"### {wall.title}\n\n![{wall.title}](walls/{name})\n\n{wall.notes}")
+    return "\n\n".join(parts) + "\n"
 
 
 def drawings() -> Iterator[tuple[Path, Drawing]]:
@@ -142,6 +172,7 @@ def _loads() -> Drawing:
 
 
 def main() -> None:
+    PAGE.write_text(page(), encoding="utf-8")
     for stale in FOLDER.glob("*.png"):
         stale.unlink()
     for path, drawing in drawings():

@@ -1,12 +1,20 @@
-"""The worked examples, and their tables in docs/validation.md. `python -m tests.validation.examples` rewrites those."""
+"""The worked examples, and their tables in docs/reference/examples.md, which `make docs` writes."""
 
 import json
 from pathlib import Path
 
 DATA = json.loads(Path(__file__).with_name("examples.json").read_text(encoding="utf-8"))
 SOURCES, EXAMPLES = DATA["sources"], DATA["examples"]
-PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
-MARKER = "<!-- The rest is generated from tests/validation/examples.json. -->\n"
+PAGE = Path(__file__).parents[2] / "docs" / "reference" / "examples.md"
+OPENING = """<!-- `make docs` writes this page from tests/validation/examples.json. -->
+# Worked examples
+
+The tests hold wallcalc to each example below. [Validation](../validation.md) describes the other tests.
+
+*Published* is what the source prints. *Expected* is the unrounded answer to the same input, which both the engine and
+the second solution must give. The ordinates of a diagram and the `what_if` values are compared with the engine only. No
+expected value comes from the engine. A published value more than 1% from the expected one is marked ✗ and explained.
+"""
 
 
 def lookup(result, path):
@@ -71,8 +79,7 @@ def tables():
 
 
 def page():
-    """docs/validation.md as it should be."""
-    return PAGE.read_text(encoding="utf-8").partition(MARKER)[0] + MARKER + tables()
+    return OPENING + tables()
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Published worked examples: docs/validation.md lists them."""
+"""Published worked examples: docs/reference/examples.md lists them."""
 
 import pytest
 from tests.validation import examples
@@ -44,4 +44,4 @@ def test_a_published_value_is_met_within_one_percent_or_explained(example):
 
 
 def test_the_page_lists_the_examples():
-    assert examples.PAGE.read_text(encoding="utf-8") == examples.page(), "run python -m tests.validation.examples"
+    assert examples.PAGE.read_text(encoding="utf-8") == examples.page(), "run make docs"
