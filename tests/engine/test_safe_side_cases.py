@@ -7,7 +7,7 @@ import pytest
 from tests.report.printed import assert_calculable
 
 from wallcalc.engine import analyse
-from wallcalc.engine.analysis import screen, screen_reinforcement
+from wallcalc.engine.analysis import screen, screen_members
 from wallcalc.model import Wall
 
 SHAPE = {"type": "cantilever", "height": 4, "base_thickness": 0.4, "stem_bottom": 0.4, "toe_width": 1, "heel_width": 2}
@@ -134,6 +134,6 @@ def test_every_such_case_can_be_followed_and_the_screens_agree(seed):
     wall = Wall.parse(values | {"top_horizontal": 5, "top_moment": -8})
     result = analyse(wall)
     assert_calculable(result.sheet)
-    quick = (*screen(wall), *(screen_reinforcement(wall) if wall.type == "cantilever" else ()))
+    quick = (*screen(wall), *(screen_members(wall) if wall.type == "cantilever" else ()))
     full = {each.name: each.utilisation for each in result.checks}
     assert {each.name: each.utilisation for each in quick} == pytest.approx({e.name: full[e.name] for e in quick})

@@ -30,7 +30,7 @@ class Verdict:
     def case(self) -> str:
         """The load case in short, or nothing where there is only one."""
         name = self.check.combination.split(":")[0].replace("Case", "case")
-        return "" if name == ALL_LOADS else name
+        return "" if name.lower() == ALL_LOADS else name
 
 
 def verdict(check: Check, units: Units) -> Verdict:
