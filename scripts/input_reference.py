@@ -40,7 +40,7 @@ def _sections() -> Iterable[str]:
     for prefix, group in names.PREFIXES.items():
         if group.model:
             yield f"## Each {prefix}" if group.numbered else f"## {prefix.capitalize()}"
-            if prefix in ("foundation", "load"):
+            if prefix not in ("layer", "project"):
                 yield f"In a table, each of these headings follows `{prefix}{'1' * group.numbered}`."
             yield _fields(name for name in every if name.group == prefix)
     yield "## Ranges"

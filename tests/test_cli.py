@@ -11,6 +11,7 @@ from click.testing import CliRunner, Result
 from pypdf import PdfReader
 
 import wallcalc
+from wallcalc import registry
 from wallcalc.cli import main
 
 INPUTS = Path(__file__).parents[1] / "inputs"
@@ -128,7 +129,7 @@ def test_schema_prints_json() -> None:
 def test_the_samples_pass_and_cover_every_type_method_and_state() -> None:
     assert command("check", INPUTS).exit_code == 0
     walls = wallcalc.read(INPUTS)
-    assert {wall.type for wall in walls} == {"pressure", "gravity", "cantilever", "sheet_pile"}
+    assert {wall.type for wall in walls} == set(registry.TYPES)
     assert {wall.method for wall in walls} == {"rankine", "coulomb", "trial_wedge"}
     assert {wall.state for wall in walls} == {"active", "at_rest", "passive"}
     assert json.loads(command("check", INPUTS / "textbook", "--json").stdout)["errors"] == []

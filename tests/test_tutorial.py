@@ -45,6 +45,6 @@ def test_the_files_hold_what_the_page_says(followed):
 
     out = folder / "job" / "out"
     first_page = text_of(out / "superseded" / "RW3.r1.pdf", 0)
-    assert "2 of 20 checks fail" in first_page and "a heel 2.25 m wide" in first_page
+    assert "2 of 25 checks fail" in first_page and "a heel 2.25 m wide" in first_page
     assert "Heel width" in text_of(out / "walls" / "RW3.pdf", -1)
     assert "heel_width" in (out / "reports" / "changes.r2.md").read_text(encoding="utf-8")  # as it was in step 8

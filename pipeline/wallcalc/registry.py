@@ -9,6 +9,7 @@ TYPES = (
     "pressure",
     "gravity",
     "cantilever",
+    "propped",
     "sheet_pile",
 )
 USUAL = "cantilever"

@@ -91,7 +91,7 @@ def test_every_check_is_made_with_and_without_an_earthquake(code, shaken):
 @every_code
 def test_the_first_combination_is_unfactored_and_static(code):
     first = listed(code)[0]
-    assert not (first.loads or first.quake or first.strengths or first.overdig)
+    assert not (first.loads.keys() - {Action.WIND} or first.quake or first.strengths or first.overdig)
 
 
 @pytest.mark.parametrize(

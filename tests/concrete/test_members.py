@@ -9,6 +9,7 @@ import pytest
 
 import wallcalc
 from wallcalc.engine.concrete import demands
+from wallcalc.engine.concrete.stem_loads import stem_of
 from wallcalc.engine.stability.footing import from_wall
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
@@ -45,7 +46,7 @@ def by_case(**changes):
     """Each structural case, with the loading of each member's main bars."""
     book = from_wall(Sheet(), Wall.parse(PLAIN | changes))
     cases = [book.result(case) for case in book.cases if case.combination.structural]
-    members = list(demands.find(book.body, cases, [], 0.0))
+    members = list(demands.find(stem_of(book.hidden), cases, [], 0.0))
     for worked in cases:
         yield worked, {m.name: next(each for each in m.loadings if each.case is worked.case) for m in members}
 

@@ -9,11 +9,11 @@ from tests.concrete.slabs import METHODS, Worked, member, wall
 from tests.report import printed
 
 from wallcalc.engine.concrete import slab
+from wallcalc.engine.stem_wall import repeats
 from wallcalc.model.bars import layouts
 from wallcalc.model.faults import WallError
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet, Step, Table
-from wallcalc.walls.cantilever import repeats
 
 FT, INCH, PSI, MOMENT, FORCE = 0.3048, 25.4, 145.0377, 224.809, 68.5218
 every_method = pytest.mark.parametrize("method", METHODS)

@@ -84,7 +84,7 @@ def test_the_lower_of_two_bearing_limits_governs():
 @pytest.mark.parametrize(
     ("changes", "field", "words"),
     [
-        ({"slope": 31}, "slope", "ground, with method trial_wedge"),
+        ({"slope": 31}, "slope", "give the real ground line as ground"),
         ({"slope": 25, "strength_factor": 1.5, "method": "coulomb"}, "slope", "mobilised"),
         ({"slope": 31, "method": "trial_wedge"}, "slope", "ground"),
         ({"back_angle": -5}, "back_angle", "coulomb or trial_wedge"),

@@ -186,8 +186,12 @@ def room_for_loads(view: object) -> float:
 
 
 def check_legible(view: object, drawing: Drawing) -> None:
-    assert drawing.width == 505
     assert drawing.height <= TALLEST[type(view)] + room_for_loads(view)
+    check_labels(drawing)
+
+
+def check_labels(drawing: Drawing) -> None:
+    assert drawing.width == 505
     boxes = [(label.text, box_of(label).grown(-0.05)) for label in drawing.labels]
     points = [point for _, line in paths(drawing) for point in line]
     for text, box in [*boxes, ("the geometry", bounds(points))]:

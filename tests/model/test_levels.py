@@ -2,7 +2,7 @@
 
 import pytest
 
-from wallcalc.model import Wall, WallError, level_rules, usage
+from wallcalc.model import Wall, WallError, usage
 
 WALL = {"id": "W", "type": "cantilever", "gamma": 18, "phi": 30}
 WIDTHS = {"toe_width": 0.8, "stem_bottom": 0.4, "heel_width": 1.8, "base_width": 3.0}
@@ -34,7 +34,7 @@ def refused(**values):
 def test_heights(given):
     found = wall(**given)
     assert {name: found.value(name) for name in HEIGHTS} == HEIGHTS
-    assert [*level_rules.warnings(found), *usage.warnings(found)] == []
+    assert [*found.kind.warnings(found), *usage.warnings(found)] == []
 
 
 @pytest.mark.parametrize("left_out", WIDTHS)
@@ -53,7 +53,7 @@ def test_any_three_widths(left_out):
         ({"heel_width": None, "base_width": 1.0}, "base_width"),
         ({"front_level": 99.0}, "front_level"),
         ({"fill_level": 104.5}, "fill_level"),
-        ({"fill_level": 103.5, "top_horizontal": 2}, "fill_level"),
+        ({"fill_level": 103.5, "upstand": 0.3}, "upstand"),
     ],
 )
 def test_values_that_cannot_all_hold(change, field):
@@ -64,17 +64,16 @@ def test_rounding_is_no_disagreement():
     assert wall(**LEVELS, base_width=3.004).overall_width == pytest.approx(3.0)
 
 
-def test_fill_below_the_top_is_taken_up_to_it():
+def test_fill_below_the_top_gives_the_upstand():
     found = wall(**LEVELS, fill_level=103.7)
-    [warning] = level_rules.warnings(found)
-    assert found.height == 4.0
-    assert warning.startswith("fill_level is 0.3 m below the top")
+    assert (found.height, found.upstand, found.retained_height) == (4.0, 0.3, 2.8)
 
 
 def test_a_base_above_the_ground_draws_a_warning_only_where_the_ground_is_stated():
-    [warning] = level_rules.warnings(wall(retained_height=4, base_thickness=0.4))
+    warnings = wall(height=4, base_thickness=0.4).kind.warnings
+    [warning] = warnings(wall(retained_height=4, base_thickness=0.4))
     assert "stands 0.4 m above the ground" in warning
-    assert not list(level_rules.warnings(wall(height=4, base_thickness=0.4)))
+    assert not list(warnings(wall(height=4, base_thickness=0.4)))
 
 
 def test_one_level_alone_is_not_used():

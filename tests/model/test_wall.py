@@ -48,7 +48,7 @@ def test_as_given_holds_only_what_was_given_and_reads_back() -> None:
         ({"gamma_sat": 9}, "layer1_gamma_sat"),
         ({"void_ratio": 0.6}, "layer1_specific_gravity"),
         ({"gamma": None, "phi": None, "layers": [{"gamma": 18, "phi": 30}] * 2}, "layer1_thickness"),
-        ({"ground": [[2, 1]]}, "ground"),
+        ({"ground": [[2, 1]], "slope": 10}, "ground"),
         ({"method": "trial_wedge", "ground": [[2, 1], [1, 1]]}, "ground2_x"),
         ({"surcharge": float("inf")}, "surcharge"),
         (GRAVITY | {"base_width": 0.5}, "base_width"),

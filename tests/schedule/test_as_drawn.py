@@ -195,7 +195,7 @@ def test_a_title_may_name_the_code_that_the_walls_have(write):
 
 @pytest.mark.parametrize(
     ("heading", "cell"),
-    [("Drainage", "None"), ("WaterTable", "High"), ("Fence", "Yes"), ("Shear key", "Y"), ("Backfill", "Submerged")],
+    [("Drainage", "None"), ("WaterTable", "High"), ("Railing", "Yes"), ("Shear key", "Y"), ("Backfill", "Submerged")],
 )
 def test_a_column_that_could_fail_a_wall_is_refused_whatever_it_holds(write, heading, cell):
     path = write("a.csv", f"{HEAD},{heading}\n{ROW},{cell}")

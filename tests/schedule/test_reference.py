@@ -10,7 +10,7 @@ def test_the_page_is_up_to_date() -> None:
 
 
 def test_every_listed_spelling_means_its_own_field() -> None:
-    start = {"foundation": "Foundation ", "load": "Load 1 "}
+    start = {"foundation": "Foundation ", "load": "Load 1 ", "lift": "Lift 1 "}
     listed = [(start.get(name.group, "") + text, name) for name in names.every() for text in spellings.of(name)]
     listed += [(str(name), name) for name in names.every()]
     assert [text for text, name in listed if headings.read(text, {}).name != name] == []

@@ -62,7 +62,7 @@ from wallcalc.schedule.parsing import cells
                 "Density k N/m3",
                 "Buoyant unit weight",
                 "Factored bearing",
-                "Fence height",
+                "Fence weight",
                 "At rest EFP",
                 "Key (W x D)",
                 "phi cv",
@@ -96,7 +96,7 @@ def test_a_hint_is_right_or_absent(text, hint):
         ("sheet_pile", ["Cantilever sheet pile", "Steel sheet piles", "SSP"]),
         (
             None,
-            ["Propped cantilever", "Counterfort", "Masonry cantilever", "Gabion", "Concrete", "Anchored sheet pile"],
+            ["Counterfort", "Masonry cantilever", "Gabion", "Concrete", "Anchored sheet pile"],
         ),
     ],
 )

@@ -63,12 +63,12 @@ def test_no_gravity_section_of_less_concrete_passes(changes):
 
 @pytest.mark.parametrize("changes", [{"allowable_bearing": 33}, STRENGTHS])
 def test_no_cantilever_of_less_concrete_passes(changes):
-    given = wall("cantilever", height=1.3, embedment=0.4, surcharge=3, **changes)
+    given = wall("cantilever", height=1.3, embedment=0.4, surcharge=14, **changes)
     sized = size(given)
     tried = 0
     for reach, slab, bottom, top in product(range(40), range(5, 20), range(4, 20), range(4, 20)):
         volume = ((reach + bottom) * slab + (26 - slab) * (bottom + top) / 2) / 400
-        for toe in range(reach + 1) if top <= bottom and volume < sized.volume - 1e-9 else ():
+        for toe in range(6, reach - 5) if top <= bottom and volume < sized.volume - 1e-9 else ():
             steps = dict(zip(DIMENSIONS["cantilever"], (toe, reach - toe, slab, bottom, top), strict=True))
             trial = given.replace(**{name: count / 20 for name, count in steps.items()})
             assert not (all(check.passed for check in screen(trial)) and passes(trial))

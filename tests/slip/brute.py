@@ -20,14 +20,17 @@ class Ground:
         self.edges = edges = np.union1d(edges, [0, toe, back, heel, *key[:2]])
         self.x = x = (edges[1:] + edges[:-1]) / 2
         xs, ys = np.array([(0, 0), *wall.get("ground", [])]).T
-        self.top = np.where(x < back, wall["embedment"], height + np.interp(x - back, xs, ys))
+        fall = -(x + wall.get("toe_bench", 0)) * np.tan(np.radians(wall.get("toe_slope", 0)))
+        ahead = wall["embedment"] - wall.get("passive_ignored", 0) - np.clip(fall, 0, wall.get("toe_drop"))
+        fill = height - wall.get("upstand", 0)
+        self.top = np.where(x < back, ahead, fill + np.interp(x - back, xs, ys))
         self.front, behind = (height - wall.get(name, 1e3) for name in ("front_water_depth", "water_depth"))
         self.head = np.interp(x, (0, heel), (self.front, behind))
 
         self.y = np.linspace(-6 * height, 2 * height, 8001)
         cell, y, column = self.y[1] - self.y[0], (self.y[1:] + self.y[:-1]) / 2, x[:, None]
         depths = np.cumsum([layer["thickness"] for layer in wall["layers"][:-1]])
-        self.soil = np.where((y < 0) | (column < back), -1, np.searchsorted(depths, height - y))
+        self.soil = np.where((y < 0) | (column < back), -1, np.searchsorted(depths, fill - y))
         soils = [*wall["layers"], wall["foundation"]]
         dry, wet, self.c, phi = (
             np.array([s[name] for s in soils], float) for name in ("gamma", "gamma_sat", "c", "phi")

@@ -129,7 +129,7 @@ def test_a_reported_coefficient_takes_the_increment_of_its_friction_angle(given)
 @pytest.mark.parametrize(
     ("changes", "kh", "field", "words"),
     [
-        ({"slope": 20}, 0.2, "slope", "ground, with method trial_wedge"),
+        ({"slope": 20}, 0.2, "slope", "give the real ground line as ground"),
         ({}, 0.6, "kh", "level ground slides"),
         (WEDGE, 0.6, "kh", "slide by itself"),
         (WEDGE, tan(radians(30.01)), "kh", "slide by itself"),

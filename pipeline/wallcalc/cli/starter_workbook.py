@@ -16,7 +16,7 @@ from wallcalc.schedule.parsing import bars_and_grades
 
 LAST_ROW = 10_000  # the drop-downs reach down to this row
 FACTOR = "factors_seismic_height"  # one factor has a column, as an example of them all
-GUIDE_WIDTHS = {"Column": 24, "What it means": 80, "What to type": 34, "If left empty": 16}
+GUIDE_WIDTHS = {"Column": 24, "What it means": 80, "What to type": 34, "If left empty": 24}
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,8 @@ def _default(value: object) -> str:
         return "yes" if value else "no"
     if isinstance(value, int | float):
         return f"{value:g}"
-    return value if isinstance(value, str) else ""
+    # A bare choice, such as "fixed", may be a field's name too, and its row would then read as a row of headings.
+    return f"taken as {value}" if isinstance(value, str) else ""
 
 
 def _write_walls(sheet: Any, columns: list[_Column], walls: Sequence[Mapping[str, object]]) -> None:

@@ -28,6 +28,8 @@ FACTORS = (
     load("es_max", 1.5, "γ_ES", "Earth surcharge, greatest", PERMANENT),
     relief("es_min", 0.75, "γ_ES,min", "Earth surcharge, least", PERMANENT),
     load("ls", 1.75, "γ_LS", "Live load and its surcharge", LOADS),
+    load("ws", 1.0, "γ_WS", "Wind, given at strength level", LOADS),
+    Factor("ls_impact", 0.5, "γ_LS,II", "Live load in an impact", LOADS, 0.5, 1),
     relief("phi_sliding", 1.0, "φ_τ", "Resistance, sliding", RESISTANCE),
     relief("phi_passive", 0.5, "φ_ep", "Resistance, passive", "Table 10.5.5.2.2-1"),
     relief("phi_bearing", 0.55, "φ_b", "Resistance, bearing", RESISTANCE),
@@ -72,6 +74,7 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
         Action.EARTH: both(earth),
         Action.PERMANENT: both(f["es_max"]),
         Action.TOP_PERMANENT: both(f["dc_max"]),
+        Action.WIND: both(f["ws"]),
         **common.variable_at(f["ls"]),
     }
     light = heavy | {
@@ -82,9 +85,8 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
         Action.VARIABLE: Pair(f["ls"], NIL),
         Action.TOP_PERMANENT: Pair(f["dc_max"], f["dc_min"]),
     }
-    dead = (
-        heavy | common.variable_at(NIL) | dict.fromkeys((Action.WALL, Action.TOP_PERMANENT), both(f["dc_strength_iv"]))
-    )
+    dead = heavy | dict.fromkeys((Action.WALL, Action.TOP_PERMANENT), both(f["dc_strength_iv"]))
+    dead |= common.variable_at(NIL) | {Action.WIND: both(NIL)}
     extreme, height, share = common.variable_at(f["gamma_eq"]), common.increment_height(f, at_rest), f["seismic_share"]
     lowest = f["seismic_resultant_divisor"]
     pile, shaken_pile = (Limit(f[name], "multiplier", PILES) for name in ("phi_pile", "phi_passive_seismic"))
@@ -92,6 +94,7 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
     imposed: dict[Action, Pair] = {
         action: pair for action, pair in heavy.items() if action not in (Action.WALL, Action.SOIL, Action.EARTH)
     }
+    struck = limited("Extreme II", common.variable_at(f["ls_impact"]), Quake(height))
     bearing = replace(limited("Strength Ib", heavy), sliding=None, passive=None)
     return (
         Combination("Service I", "AASHTO LRFD 3.4.1", allowable=common.ALLOWABLE, overall=slope),
@@ -106,7 +109,10 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
             embedment=shaken_pile,
         ),
         limited("Extreme Ib", extreme, Quake(height, share, UNITY, lowest)),
+        replace(struck, clause="AASHTO LRFD 3.4.1", quake=None, impact=True, allowable=None, embedment=shaken_pile),
     )
 
 
-AASHTO_LRFD = Code("AASHTO LRFD, 9th edition (2020)", REFERENCE, FACTORS, combine, "aashto", "aashto")
+AASHTO_LRFD = Code(
+    "AASHTO LRFD, 9th edition (2020)", REFERENCE, FACTORS, combine, "aashto", "aashto", wind="that of Strength III"
+)

@@ -13,10 +13,16 @@ FACTORS = (
 )
 
 
-def strength(f: Factors, quake: Quake | None) -> tuple[Combination, ...]:
-    """1.2D + 1.6H and 0.9D + 1.6H, each with the live load. With no earthquake there is also 1.4D + 1.6H, without it.
+def every(f: Factors, quake: Quake, wind: Factor) -> tuple[Combination, ...]:
+    """`wind` is the factor that brings the given pressure to strength level."""
+    return *_strength(f, wind), *_strength(f, wind, quake), *_strength(f, wind, impact=True)
 
-    A surcharge pushes through the soil, so its thrust counts as earth pressure, H, in all of them.
+
+def _strength(f: Factors, wind: Factor, quake: Quake | None = None, impact: bool = False) -> tuple[Combination, ...]:
+    """1.2D + 1.6H and 0.9D + 1.6H, each with the live load and the wind, and 1.4D + 1.6H with neither.
+
+    A surcharge pushes through the soil, so its thrust counts as earth pressure, H, in all of them. The load on
+    a vehicle barrier is a live load.
     """
     earth, usual, alone = f["aci_earth"], f["aci_dead"], f["aci_dead_alone"]
 
@@ -30,11 +36,13 @@ def strength(f: Factors, quake: Quake | None) -> tuple[Combination, ...]:
             Action.VARIABLE: Pair(earth, NIL if light else live),
             Action.TOP_PERMANENT: Pair(usual if light else dead, dead),
             Action.TOP_VARIABLE: both(live),
+            Action.WIND: both(NIL if live is NIL else wind),
+            Action.IMPACT: both(live),
         }
-        name = f"{dead.value:.3g}D + {earth.value:.3g}H" + (" + E" if quake else "")
-        return Combination(name, "ACI 318 5.3.1, 5.3.8", loads, structural=True, quake=quake)
+        name = f"{dead.value:.3g}D + {earth.value:.3g}H" + (" + E" if quake else " + I" if impact else "")
+        return Combination(name, "ACI 318 5.3.1, 5.3.8", loads, structural=True, quake=quake, impact=impact)
 
     live = UNITY if quake else f["aci_live"]
     found = combination(usual, live), combination(f["aci_dead_min"], live, light=True)
     covered = round(alone.value, 2) <= round(usual.value, 2)  # by the first, where a project raises `aci_dead`
-    return found if quake or covered else (*found, combination(alone, NIL))
+    return found if quake or impact or covered else (*found, combination(alone, NIL))

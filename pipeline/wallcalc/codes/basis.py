@@ -39,21 +39,35 @@ def apply(code: Code, wall: Wall, others: Iterable[Code]) -> Basis:
         if faults := list(_faults(overrides, factors, elsewhere, wall.code)):
             raise WallError(*faults)
     own = tuple((name, wall.value(field)) for name, field in OWN_LIMITS.items() if wall.given(field))
-    return _applied(code, wall.code, tuple(overrides.items()), own, wall.state == "at_rest", bool(wall.kh or wall.kv))
+    events = wall.is_shaken, bool(wall.barrier_load)
+    return _applied(
+        code, wall.code, wall.national_annex, tuple(overrides.items()), own, wall.state == "at_rest", *events
+    )
 
 
 @lru_cache(maxsize=64)
-def _applied(code: Code, called: str, overrides: Values, own: Values, at_rest: bool, shaken: bool) -> Basis:
+def _applied(
+    code: Code,
+    called: str,
+    annex: str | None,
+    overrides: Values,
+    own: Values,
+    at_rest: bool,
+    shaken: bool,
+    struck: bool,
+) -> Basis:
     """The walls of a schedule share a few of these."""
     factors = {factor.name: factor for factor in _every_factor(code)}
+    for name, (value, clause) in code.annexes.get(annex or "", {}).items():
+        factors[name] = replace(factors[name], value=value, clause=clause)
     warnings = [f"factors_{name} is given but not used under {called}." for name, _ in overrides if name not in factors]
     for name, value in overrides:
         if name in factors and value != factors[name].value:
             factors[name] = replace(factors[name], value=value, standard=factors[name].value)
-    made = code.combine(factors, at_rest)
+    made = (each for each in code.combine(factors, at_rest) if struck or not each.impact)
     combinations = tuple(_with_own_limits(each, own) for each in made if shaken or not each.quake)
     for name, _ in own:
-        limits = [getattr(each, name) for each in combinations if not each.quake]
+        limits = [getattr(each, name) for each in combinations if not each.is_accidental]
         if not any(limit and limit.form == "safety" for limit in limits):
             warnings.append(
                 f"{OWN_LIMITS[name]} is given but not used: {called} has partial factors. Override those (factors)."
@@ -79,10 +93,10 @@ def _faults(
 
 
 def _with_own_limits(combination: Combination, own: Values) -> Combination:
-    """The wall's own least factors of safety replace the code's, except in an earthquake."""
+    """The wall's own least factors of safety replace the code's, except in an earthquake or an impact."""
     for name, value in own:
         limit: Limit | None = getattr(combination, name)
-        if limit and limit.form == "safety" and not combination.quake:
+        if limit and limit.form == "safety" and not combination.is_accidental:
             field = OWN_LIMITS[name]
             factor = replace(limit.factor, name="", value=value, symbol=specs(Wall)[field].symbol)
             changed: dict[str, Any] = {name: replace(limit, factor=factor, clause="Set for this wall")}

@@ -52,6 +52,13 @@ LOCAL_SHEAR = Reference(
 )
 
 
+FALLING_GROUND = Reference(
+    "Ground factors",
+    "Brinch Hansen's (1970) factors for ground that falls away from a footing. Their straight-line fading over a "
+    "setback of six widths is this program's own, on the safe side of the usual two to six.",
+)
+
+
 def drained_capacity(strip: Strip, q: Term, gamma: Term, n: Factors, d: Factors, i: Factors, net: bool) -> Term:
     """q_ult = c N_c d_c i_c + q N_q d_q i_q + ½ γ B′ N_γ d_γ i_γ, where q is the effective overburden.
 
@@ -69,6 +76,16 @@ def drained_capacity(strip: Strip, q: Term, gamma: Term, n: Factors, d: Factors,
 def undrained_capacity(strip: Strip, q: Term, d_c: Term, i_c: Term) -> Term:
     """q_ult = N_c c_u d_c i_c + q, where N_c is π + 2 and q is the total overburden."""
     return strip.n_c * strip.c * d_c * i_c + q
+
+
+def hansen_ground(beta: Term) -> Term:
+    """g_q = g_γ = (1 − 0.5 tan β)⁵, for a strip at the crest of ground that falls at β."""
+    return (1 - 0.5 * tan(beta)) ** 5
+
+
+def undrained_ground_loss(beta: Term) -> Term:
+    """The share 2β/(π + 2) of its undrained capacity that such a strip loses, with β in radians."""
+    return 2 * beta * PI / (constant(180, Q.ANGLE) * (PI + 2))
 
 
 def reissner_n_q(phi: Term) -> Term:
@@ -95,7 +112,7 @@ def _caquot_kerisel(n_q: Term, phi: Term) -> Term:
     return 2 * (n_q + 1) * tan(phi)
 
 
-def _cohesion_factor(write: Write, symbol: str, on_overburden: Term, strip: Strip, description: str) -> Term:
+def cohesion_factor(write: Write, symbol: str, on_overburden: Term, strip: Strip, description: str) -> Term:
     """The factor on cohesion follows from that on the overburden, by the theorem of corresponding states."""
     if strip.c is ZERO:
         return ONE
@@ -113,7 +130,7 @@ def _vesic_inclination(write: Write, strip: Strip) -> Factors | None:
         return None
     i_q = write("i_q", (1 - ratio) ** 2, Q.NUMBER, "Inclination, overburden")
     i_gamma = write("i_γ", (1 - ratio) ** 3, Q.NUMBER, "Inclination, weight")
-    return _cohesion_factor(write, "i_c", i_q, strip, "Inclination, cohesion"), i_q, i_gamma
+    return cohesion_factor(write, "i_c", i_q, strip, "Inclination, cohesion"), i_q, i_gamma
 
 
 def _annex_d_inclination(write: Write, strip: Strip) -> Factors | None:
@@ -141,7 +158,7 @@ def _hansen_depth(write: Write, strip: Strip) -> Factors:
     if strip.phi is ZERO:
         return write("d_c", 1 + 0.4 * ratio, Q.NUMBER, "Depth, cohesion"), ONE, ONE
     d_q = write("d_q", 1 + 2 * tan(strip.phi) * (1 - sin(strip.phi)) ** 2 * ratio, Q.NUMBER, "Depth, overburden")
-    return _cohesion_factor(write, "d_c", d_q, strip, "Depth, cohesion"), d_q, ONE
+    return cohesion_factor(write, "d_c", d_q, strip, "Depth, cohesion"), d_q, ONE
 
 
 def _meyerhof_depth(write: Write, strip: Strip) -> Factors:

@@ -24,12 +24,15 @@ class Action(Enum):
     VARIABLE = "Variable load on the ground"
     TOP_PERMANENT = "Permanent load on the wall"
     TOP_VARIABLE = "Variable load on the wall"
+    WIND = "Wind"
+    IMPACT = "Vehicle impact"
     SEISMIC = "Earthquake"
+    PROP = "Prop"  # a reaction, which takes no factor of its own
 
     __hash__ = object.__hash__  # Enum's own is written in Python, and every force looks up its factor
 
 
-VARIABLE = (Action.VARIABLE, Action.TOP_VARIABLE)
+VARIABLE = (Action.VARIABLE, Action.TOP_VARIABLE, Action.WIND, Action.IMPACT)
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,7 @@ class Pair:
 
 
 ONCE = Pair()
+NEVER = Pair(NIL, NIL)
 
 
 @dataclass(frozen=True)
@@ -123,10 +127,24 @@ class Combination:
     standby: bool = False  # tried for every wall, but listed only where it governs
     strengths: Strengths | None = None
     overdig: tuple[Factor, Factor] | None = None  # the front is lowered by this share of the height, up to these metres
-    quake: Quake | None = None  # such a combination is used only for a wall with `kh` or `kv`
+    quake: Quake | None = None  # such a combination is used only for a wall with an earthquake
+    impact: bool = False  # such a combination is used only for a wall with a barrier, and no other has that load
+    cracking: bool = False  # the width of cracks is found under it
 
     def on(self, action: Action) -> Pair:
+        """No wind blows in an earthquake or an impact."""
+        if (action is Action.WIND and self.is_accidental) or (action is Action.IMPACT and not self.impact):
+            return NEVER
         return self.loads.get(action, ONCE)
+
+    @property
+    def is_accidental(self) -> bool:
+        return bool(self.quake or self.impact)
+
+    @property
+    def is_service(self) -> bool:
+        """Whether these are the everyday loads, with no margin in them."""
+        return self.allowable is not None and not self.is_accidental
 
     @cached_property
     def checks_stability(self) -> bool:
@@ -145,4 +163,6 @@ class Code:
     adhesion_with_friction: bool = True  # else sliding takes the friction alone, or the adhesion where there is none
     adhesion_cap: Factor | None = None  # the most that adhesion may give, as a share of the vertical force
     root_ocr: bool = False  # K0 grows with √OCR, in place of OCR^sin φ
+    annexes: Mapping[str, Mapping[str, tuple[float, str]]] = field(default_factory=dict)  # each value and its clause
+    wind: str = "at service level"  # how the code defines the pressure that the input gives
     least_soil_load: Mapping[str, float] | None = None  # horizontal, in psf per foot of depth, by the state of the soil

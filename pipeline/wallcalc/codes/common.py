@@ -75,7 +75,7 @@ def allowable_in_quake(f: Factors) -> Limit:
 
 
 def variable_at(factor: Factor) -> dict[Action, Pair]:
-    return {Action.VARIABLE: both(factor), Action.TOP_VARIABLE: both(factor)}
+    return dict.fromkeys((Action.VARIABLE, Action.TOP_VARIABLE), both(factor))
 
 
 def leaning_back(heavy: Combination, name: str, least: Mapping[Action, Pair]) -> Combination:
@@ -84,8 +84,11 @@ def leaning_back(heavy: Combination, name: str, least: Mapping[Action, Pair]) ->
 
 
 def base_limits(f: Factors, combination: Combination, basis: str) -> Combination:
-    """The combination with working-stress limits on the ground under and round the wall, cited to `basis`."""
-    suffix = "_seismic" if combination.quake else ""
+    """The combination with working-stress limits on the ground under and round the wall, cited to `basis`.
+
+    An impact is as brief and as rare as an earthquake, and is held to the same limits.
+    """
+    suffix = "_seismic" if combination.is_accidental else ""
     divisor = f["eccentricity_divisor" + suffix]
     zone = "middle third" if divisor.value == 6 else "eccentricity"
     return replace(
@@ -93,6 +96,6 @@ def base_limits(f: Factors, combination: Combination, basis: str) -> Combination
         eccentricity=Limit(divisor, "divisor", f"{basis}, {zone}"),
         bearing=Limit(f["fs_bearing" + suffix], "safety", f"{basis}, bearing"),
         allowable=allowable_in_quake(f) if combination.quake else ALLOWABLE,
-        overall=Limit(f["fs_global" + suffix], "safety", f"{basis}, global stability"),
+        overall=None if combination.impact else Limit(f["fs_global" + suffix], "safety", f"{basis}, global stability"),
         embedment=Limit(f["fs_pile" + suffix], "safety", f"{basis}, embedment"),
     )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from wallcalc.codes import common
-from wallcalc.codes.code import UNITY, Action, Code, Combination, Factor, Limit, Pair, Quake, Strengths
+from wallcalc.codes.code import NIL, UNITY, Action, Code, Combination, Factor, Limit, Pair, Quake, Strengths
 from wallcalc.codes.common import Factors, both, load, relief
 from wallcalc.codes.references import Reference
 
@@ -13,6 +13,9 @@ REFERENCE = Reference(
     "EN 1997-1:2004, Eurocode 7: Geotechnical design, §2.4.7, §6.5, §9 and Annex A. Earthquakes: EN 1998-5:2004, §7.",
 )
 ADHESION_CAP = common.adhesion_cap(0.4, "6.5.3")
+
+UK = {"alpha_cc": (0.85, "UK NA to EN 1992-1-1, 3.1.6"), "alpha_plain": (0.6, "UK NA to EN 1992-1-1, 12.3.1")}
+"""Where the UK's annexes are stricter than the recommended values. Where they are easier, the recommended ones stay."""
 
 Loads = dict[Action, Pair]
 
@@ -57,7 +60,7 @@ EVERY_APPROACH = (
     ADHESION_CAP,
     Factor("overdig_share", 0.1, "k_Δ", "Overdig, over the retained height", "9.3.2.2", 0, 0.5),
     Factor("overdig_most", 0.5, "Δa_max", "Most overdig, in metres", "9.3.2.2", 0, 3),
-    Factor("psi_2", 0.6, "ψ_2", "Variable load in an earthquake", "EN 1990 Table A1.1", 0, 1),
+    Factor("psi_2", 0.6, "ψ_2", "Variable load, quasi-permanent", "EN 1990 Table A1.1", 0, 1),
     common.ALLOWABLE_SEISMIC,
     common.seismic_height(0.5, "EN 1998-5 7.3.2.3"),
 )
@@ -71,8 +74,7 @@ def _loads(f: Factors, permanent: Factor, variable: Factor, favourable: Factor |
         Action.SOIL: both(weight),
         Action.EARTH: common.light_thrust(f, permanent) if favourable else both(permanent),
         **dict.fromkeys((Action.WATER, Action.PERMANENT, Action.TOP_PERMANENT), Pair(permanent, weight)),
-        Action.VARIABLE: both(variable),
-        Action.TOP_VARIABLE: both(variable),
+        **dict.fromkeys((Action.VARIABLE, Action.TOP_VARIABLE, Action.WIND), both(variable)),
     }
 
 
@@ -85,7 +87,7 @@ def _a2(f: Factors, light: bool) -> Loads:
 
 
 def _a1_on_the_wall(f: Factors, light: bool) -> Loads:
-    structural = (Action.WALL, Action.TOP_PERMANENT, Action.TOP_VARIABLE)
+    structural = (Action.WALL, Action.TOP_PERMANENT, Action.TOP_VARIABLE, Action.WIND)
     return _a2(f, light) | {action: pair for action, pair in _a1(f, light).items() if action in structural}
 
 
@@ -164,7 +166,15 @@ def _code(number: int, factors: tuple[Factor, ...], approach: Callable[[Factors]
             quake=Quake(f["seismic_height"]),
         )
         service = Combination("SLS", "EN 1997-1 2.4.8", allowable=common.ALLOWABLE)
-        return service, *approach(f), equilibrium, seismic
+        accidental = replace(
+            _ultimate(f, "Accidental", "EN 1997-1 2.4.7.1", {}, "", m2=False),
+            overturning=equilibrium.overturning,
+            overall=None,
+            impact=True,
+        )
+        lasting = common.variable_at(f["psi_2"]) | {Action.WIND: both(NIL)}
+        quasi_permanent = Combination("Quasi-permanent", "EN 1990 6.5.3", lasting, cracking=True)
+        return service, *approach(f), equilibrium, seismic, accidental, quasi_permanent
 
     return Code(
         f"EN 1997-1:2004, Design Approach {number}",
@@ -176,6 +186,8 @@ def _code(number: int, factors: tuple[Factor, ...], approach: Callable[[Factors]
         adhesion_with_friction=False,
         adhesion_cap=ADHESION_CAP,
         root_ocr=True,
+        annexes={"uk": UK},
+        wind="characteristic",
     )
 
 

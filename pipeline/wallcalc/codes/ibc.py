@@ -1,7 +1,9 @@
 """The International Building Code, 2021. It limits sliding and overturning; the limits on the base are customary."""
 
+from dataclasses import replace
+
 from wallcalc.codes import aci_loads, common
-from wallcalc.codes.code import Action, Code, Combination, Factor, Limit, Pair, Quake
+from wallcalc.codes.code import UNITY, Action, Code, Combination, Factor, Limit, Pair, Quake
 from wallcalc.codes.common import CUSTOMARY, Factors, safety
 from wallcalc.codes.references import Reference
 
@@ -24,6 +26,7 @@ FACTORS = (
     common.ALLOWABLE_SEISMIC,
     *common.GROUND,
     Factor("ibc_seismic", 0.7, "γ_E", "Earthquake, for stability", WALLS, 0.5, 1.5),
+    Factor("ibc_wind", 0.6, "γ_W", "Wind, for stability", "IBC 1605.1", 0.6, 1.5),
     common.seismic_height(0.6, "Seed and Whitman"),
     *aci_loads.FACTORS,
 )
@@ -36,11 +39,13 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
         return common.base_limits(f, combination, CUSTOMARY)
 
     quake = Quake(f["seismic_height"])
+    service = nominal("Service", "", {Action.WIND: common.both(f["ibc_wind"])}, None)
     return (
-        nominal("Service", "", {}, None),
+        service,
         nominal("Seismic", "_seismic", {Action.SEISMIC: common.both(f["ibc_seismic"])}, quake),
-        *aci_loads.strength(f, None),
-        *aci_loads.strength(f, quake),
+        # The IBC takes the load on a barrier as a live load, and eases its limits for an earthquake only.
+        replace(service, name="Impact", impact=True, overall=None),
+        *aci_loads.every(f, quake, UNITY),
     )
 
 
@@ -52,5 +57,6 @@ IBC = Code(
     "vesic",
     "aci318",
     adhesion_cap=ADHESION_CAP,
+    wind="at strength level, as ASCE 7 gives it",
     least_soil_load={"active": 30, "at_rest": 60},
 )

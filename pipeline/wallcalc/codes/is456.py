@@ -32,13 +32,14 @@ FACTORS = (
 
 
 def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
-    def service(name: str, suffix: str, quake: Quake | None) -> Combination:
+    def service(name: str, suffix: str, quake: Quake | None, impact: bool = False) -> Combination:
         combination = Combination(
             name,
             "IS 456 20",
             sliding=Limit(f["fs_sliding_reduced" + suffix], "safety", SLIDING, f["is_restoring"]),
             overturning=Limit(f["fs_overturning_reduced" + suffix], "safety", OVERTURNING, f["is_restoring"]),
             quake=quake,
+            impact=impact,
         )
         return common.base_limits(f, combination, CUSTOMARY)
 
@@ -55,7 +56,9 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
     return (
         service("Service", "", None),
         service("Seismic", "_seismic", quake),
+        service("Impact", "_seismic", None, impact=True),
         collapse(f"{full.value:.3g}(D + L)", static, None),
+        Combination(f"{full.value:.3g}(D + L + I)", LOADS, static, structural=True, impact=True),
         collapse(f"{combined.value:.3g}(D + L + E)", _all_at(combined, combined), quake),
         collapse(f"{full.value:.3g}(D + E)", unloaded, quake),
         collapse(f"{low.value:.3g}D + {full.value:.3g}E", light, quake),

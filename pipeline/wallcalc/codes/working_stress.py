@@ -17,18 +17,20 @@ FACTORS = (
     common.ALLOWABLE_SEISMIC,
     *common.GROUND,
     common.seismic_height(0.6, "UFC 3-220-20 4-4.4"),
+    common.load("aci_wind", 1.6, "γ_W", "Wind, given at service level", "ACI 318 5.3.5"),
     *aci_loads.FACTORS,
 )
 
 
 def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
-    def unfactored(name: str, suffix: str, quake: Quake | None) -> Combination:
+    def unfactored(name: str, suffix: str, quake: Quake | None, impact: bool = False) -> Combination:
         combination = Combination(
             name,
             "Working stress",
             sliding=Limit(f["fs_sliding" + suffix], "safety", "Working stress, sliding"),
             overturning=Limit(f["fs_overturning" + suffix], "safety", "Working stress, overturning"),
             quake=quake,
+            impact=impact,
         )
         return common.base_limits(f, combination, "Working stress")
 
@@ -36,8 +38,8 @@ def combine(f: Factors, at_rest: bool) -> tuple[Combination, ...]:
     return (
         unfactored("Service", "", None),
         unfactored("Seismic", "_seismic", quake),
-        *aci_loads.strength(f, None),
-        *aci_loads.strength(f, quake),
+        unfactored("Impact", "_seismic", None, impact=True),
+        *aci_loads.every(f, quake, f["aci_wind"]),
     )
 
 

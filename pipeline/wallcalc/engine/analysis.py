@@ -13,7 +13,7 @@ from wallcalc.engine.loaded_wall import set_out
 from wallcalc.engine.result import Result
 from wallcalc.engine.stability import governing
 from wallcalc.engine.stability.footing import FootingLoadCases, load_cases_of
-from wallcalc.model import Fault, Wall, WallError, level_rules, plausible, usage
+from wallcalc.model import Fault, Wall, WallError, plausible, usage
 from wallcalc.sheet.check import Check, Omission
 from wallcalc.sheet.sheet import Figure, Sheet
 from wallcalc.sheet.term import OutOfRange
@@ -60,9 +60,13 @@ def _in_range() -> Iterator[None]:
 
 
 def _loads_not_given(wall: Wall) -> Iterator[Omission]:
-    """No field says that a load stands for compaction or for an impact, so those two are always named."""
-    given = {"earthquake": wall.kh or wall.kv, "compaction": False, "impact": False}
-    return (Omission(name, "no such load is given") for name, present in given.items() if not present)
+    compacted = wall.compaction_load and "compaction_load" in wall.kind.shared
+    given = {"earthquake": wall.is_shaken, "compaction": compacted, "impact": wall.barrier_load}
+    given |= {"wind": wall.wind_pressure} if wall.upstand or wall.fence_height else {}
+    yield from (Omission(name, "no such load is given") for name, present in given.items() if not present)
+    if wall.seismic_pressure and not wall.kh:
+        reason = "no seismic coefficient is given, so the earthquake only adds the reported pressure"
+        yield Omission("seismic_inertia", reason)
 
 
 def _analyse(wall: Wall) -> Result:
@@ -74,7 +78,7 @@ def _analyse(wall: Wall) -> Result:
     of_input = (
         *plausible.warnings(wall),
         *usage.warnings(wall),
-        *level_rules.warnings(wall),
+        *wall.kind.warnings(wall),
         *loaded.basis.warnings,
     )
     return Result(

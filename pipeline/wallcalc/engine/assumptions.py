@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from wallcalc.codes import CODES
+from wallcalc.engine import wall_loads
 from wallcalc.engine.earth import least_load, safe_side, seismic, theories
 from wallcalc.engine.earth.front import bands_in_front
 from wallcalc.engine.earth.thrust import Thrust
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.loaded_wall import LoadedWall
+from wallcalc.model import Wall
 from wallcalc.model.names import field_in_words
 from wallcalc.sheet.term import ZERO
 
@@ -23,7 +25,8 @@ def relied_on(loaded: LoadedWall) -> tuple[str, ...]:
         + " Numbers print rounded but are carried unrounded."
     )
     pressure = *_pressure(site, section, plane, thrust), *_loads(site, plane), *_water(site, plane, thrust)
-    return general, *_soil(site), *pressure, *_of_code(site), *_reported_passive(loaded), *_earthquake(loaded)
+    on_wall = wall_loads.assumptions(site.wall, loaded.basis.code.wind) if site.wall.is_checked else ()
+    return general, *_soil(site), *pressure, *_of_code(site), *_reported_passive(loaded), *on_wall, *_earthquake(loaded)
 
 
 def _soil(site: Site) -> Iterator[str]:
@@ -39,10 +42,33 @@ def _soil(site: Site) -> Iterator[str]:
     if wall.slope:
         yield "The slope carries on beyond the soil that loads the wall."
     if wall.ground:
-        yield "The ground is level after its last point."
+        yield "The ground is level after its last point." + _of_broken_ground(wall)
+    if wall.upstand:
+        yield "The layers, the ground line and the loads on it start at the fill. Water depths start at the top."
     if wall.strength_factor != 1:
         divided = "`φ`" if wall.strength_factor_on == "phi" else "tan `φ`"
         yield f"The strength factor divides `c` and {divided} in the earth pressures, but not the friction on the wall."
+
+
+def _of_broken_ground(wall: Wall) -> str:
+    if wall.is_embedded:
+        return " Its highest point is taken to stand right up to the pile, as a surcharge that never resists."
+    if wall.theory == "at_rest":
+        return " At rest it counts as the plane slope that has the same area of soil near the wall."
+    if wall.theory != wall.method:
+        return " No formula covers broken ground, so the trial wedge is used."
+    return ""
+
+
+def _in_front(wall: Wall) -> Iterator[str]:
+    whose = "the soils report's" if wall.reports_passive else "Rankine's"
+    if wall.toe_slope > 0:
+        end = "to level ground" if wall.toe_drop else "without end"
+        yield f"The ground in front falls {end}. That lowers the passive pressure and the calculated bearing capacity."
+    elif wall.embedment:
+        yield f"The ground in front is level and stays in place. Its passive pressure is {whose}."
+    if wall.passive_ignored:
+        yield "The depth `d_ign` of soil in front is taken as absent wherever it would help, even as overburden."
 
 
 def _pressure(site: Site, section: Section, plane: Plane, thrust: Thrust) -> Iterator[str]:
@@ -50,7 +76,8 @@ def _pressure(site: Site, section: Section, plane: Plane, thrust: Thrust) -> Ite
     if wall.state == "at_rest":
         yield "The wall does not move, so the soil is at rest. The pressure is horizontal, and cohesion is ignored."
     else:
-        yield f"The wall moves enough to bring the soil to the {wall.state} state. Compaction adds no pressure."
+        compaction = " Compaction adds no pressure." * (not wall.compaction_load)
+        yield f"The wall moves enough to bring the soil to the {wall.state} state.{compaction}"
     reported = theories.reported_fields(site, plane)
     if reported:
         named = " and ".join(field_in_words(name) or name for name in sorted(reported))
@@ -58,11 +85,11 @@ def _pressure(site: Site, section: Section, plane: Plane, thrust: Thrust) -> Ite
         yield f"The soils report's {named} {verb} taken to allow for the real ground line."
     if "fluid_pressure" in reported:
         yield "The soil's thrust is horizontal. Below the water, the fluid pressure falls with the effective stress."
-    elif theory(wall) == "rankine":
+    elif wall.theory == "rankine":
         yield f"Rankine's thrust is {'parallel to the slope' if wall.slope else 'horizontal'}, with no wall friction."
-    elif theory(wall) != "at_rest" and wall.wall_friction:
+    elif wall.theory != "at_rest" and site.delta.value:
         yield f"The thrust leans `δ` from the normal to its plane, {'upwards' if passive else 'downwards'} on the wall."
-    if theory(wall) == "trial_wedge":
+    if wall.theory == "trial_wedge":
         yield "Slip surfaces are planes from the foot of the thrust plane. Surcharge on the wedge joins its weight."
         if wall.wedge_force:
             yield "The force on the wedge acts at the surface, so its share of the thrust acts at the top of the plane."
@@ -75,9 +102,7 @@ def _pressure(site: Site, section: Section, plane: Plane, thrust: Thrust) -> Ite
     if wall.state == "active" and cohesive and not theories.ignores_cohesion(site, plane, thrust):
         crack = f" The tension crack is {'full of water' if wall.crack_water else 'dry above the water table'}."
         yield "Negative pressure is cut to zero, never subtracted." + (crack if thrust.crack_depth else "")
-    if wall.embedment:
-        whose = "the soils report's" if wall.reports_passive else "Rankine's"
-        yield f"The ground in front is level and stays in place. Its passive pressure is {whose}."
+    yield from _in_front(wall)
 
 
 def _reported_passive(loaded: LoadedWall) -> Iterator[str]:
@@ -100,6 +125,12 @@ def _of_code(site: Site) -> Iterator[str]:
             yield "`K_0` grows with the square root of the overconsolidation ratio, as in EN 1997-1 9.5.2."
         else:
             yield "`K_0` grows with the overconsolidation ratio to the power sin `φ`. EN 1997-1 takes its square root."
+    if wall.national_annex in CODES[wall.code].annexes:
+        yield (
+            "The UK National Annexes are followed where they are stricter than the recommended values: `α_cc` is 0.85, "
+            "and 0.6 in plain concrete. These are not confirmed against the printed annexes. They take cover from "
+            "BS 8500, which depends on the mix and may ask more than is checked here."
+        )
     if wall.soils_report and CODES[wall.code].least_soil_load:
         yield "The soil's values come from a geotechnical investigation, so IBC Table 1610.1 is not applied."
     elif least_load.of(wall) and wall.is_checked:
@@ -130,7 +161,7 @@ def _water(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
 def _loads(site: Site, plane: Plane) -> Iterator[str]:
     if not site.loads:
         return
-    if theory(site.wall) == "trial_wedge":
+    if site.wall.theory == "trial_wedge":
         spread = " A point load is spread along as much wall as it is distant, and at least 0.4 `H`."
         point = any(load.kind == "point" for load in site.loads)
         yield "Line, strip and point loads join the weight of any wedge that they stand on." + spread * point
@@ -143,9 +174,14 @@ def _loads(site: Site, plane: Plane) -> Iterator[str]:
 
 def _earthquake(loaded: LoadedWall) -> Iterator[str]:
     site, wall = loaded.site, loaded.site.wall
-    if not (wall.kh or wall.kv):
+    if not wall.is_shaken:
         return
     yield "The earthquake is pseudo-static, and nothing liquefies. The static thrust stays where it acts."
+    if wall.seismic_pressure:
+        yield (
+            "The soils report's seismic pressure is taken to allow for the ground line and its loads. It takes the "
+            "code's factor on an earthquake, so it must not have been reduced already."
+        )
     if wall.is_checked:
         yield "The earthquake acts outwards only." + " No vertical acceleration is counted: `k_v` is 0." * (not wall.kv)
     if wall.has_base and (lowest := next(e.quake.resultant for e in loaded.basis.combinations if e.quake)):
@@ -153,7 +189,7 @@ def _earthquake(loaded: LoadedWall) -> Iterator[str]:
             f"By {lowest.clause}, the static and seismic thrust of the soil together acts no lower than the static "
             f"thrust, nor than 1/{lowest.value:g} of the height. Where it would, a moment `M_E` raises it."
         )
-    if wall.state == "at_rest" and safe_side.cautious(wall):
+    if wall.state == "at_rest" and safe_side.cautious(wall) and not wall.seismic_pressure:
         yield (
             "Wood's increment is the inertia of a block of soil as wide as it is high. Any slope and loads on that "
             "block add theirs, and a `k_v` that makes the soil heavier adds its share of the static thrust."

@@ -7,11 +7,12 @@ from wallcalc.engine.earth import least_load, minimum_pressure, safe_side, soils
 from wallcalc.engine.earth.front import soaked_in_front
 from wallcalc.engine.earth.thrust import Thrust
 from wallcalc.engine.earth.wedge_minimum import has_formula, in_layers
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
+from wallcalc.model.soil_rules import describes_ground
 from wallcalc.sheet.term import ZERO, cos
 
 FLUID_HEIGHT = {"si": 6.1, "us": 20.0}  # UFC 3-220-20, §4-3.3
@@ -27,6 +28,7 @@ def warnings(loaded: LoadedWall) -> Iterator[str]:
     yield from _water(site)
     yield from _least_load(site, plane, thrust)
     yield from _vertical_shaking(site)
+    yield from _falling_ground(site)
     wall, last = site.wall, site.soils[-1]
     if last.layer.thickness is not None and last.top - last.layer.thickness > 1e-9:
         yield f"The layers end above the underside of the wall. Layer {last.number} is taken to continue down."
@@ -60,40 +62,42 @@ def _unit_weights(site: Site, plane: Plane) -> Iterator[str]:
 
 def _friction(site: Site, plane: Plane) -> Iterator[str]:
     wall = site.wall
-    if theory(wall) not in ("coulomb", "trial_wedge"):
+    if wall.theory not in ("coulomb", "trial_wedge"):
         return
     phi = min((soil.phi.value for soil in plane.soils(site) if soil.friction), default=inf)
-    if wall.state == "passive" and wall.wall_friction > phi / 3 + 1e-9:
+    if wall.state == "passive" and site.delta.value > phi / 3 + 1e-9:
         yield "Wall friction is more than φ/3. A plane slip surface then overestimates the passive resistance."
     if safe_side.weaker_than_wall_friction(site, plane):
         yield "Wall friction is more than the mobilised friction angle, so that angle is used in its place."
-    elif wall.wall_friction > phi:
+    elif site.delta.value > phi:
         yield "Wall friction is more than the mobilised friction angle. The strength factor does not reduce it."
 
 
 def _method(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
     """Where the chosen theory is known to err on the unsafe side."""
     wall, bands = site.wall, plane.bands(site)
+    refused = wall.state != "active" or wall.is_embedded or any(map(wall.reports_pressure, wall.layers))
+    wedge = "" if refused else " Try method trial_wedge."
     if wall.state == "at_rest" and any(band.soil.friction and wall.slope > band.soil.phi.value for band in bands):
         yield "The slope is steeper than the friction angle, beyond the range of the at-rest coefficient."
-    if wall.state == "passive" and wall.method == "rankine" and wall.slope < 0:
+    if wall.state == "passive" and wall.theory == "rankine" and wall.slope < 0:
         yield "Rankine's passive coefficient is the same for a falling slope as for a rising one. Try method coulomb."
     tallest = FLUID_HEIGHT[wall.units]
     if plane.top.value > tallest and any(band.soil.layer.fluid_pressure for band in bands):
         yield f"An equivalent fluid pressure suits walls up to about {tallest:g} {unit(Q.LENGTH, wall.units)} high."
-    if theory(wall) != "trial_wedge" and wall.slope > 0 and any(above(e.offset, plane.reach) for e in site.loads):
+    if wall.theory != "trial_wedge" and wall.slope > 0 and any(above(e.offset, plane.reach) for e in site.loads):
         yield (
             "A load up the slope is taken level with the top of the thrust plane, which can understate the thrust of "
-            "a distant one." + " Try method trial_wedge." * (wall.state == "active" and not wall.is_embedded)
+            "a distant one." + wedge
         )
     if wall.state != "active":
         return
-    if wall.method != "rankine" and not plane.angle.value and plane.inside and wall.wall_friction > max(wall.slope, 0):
+    if wall.theory != "rankine" and not plane.angle.value and plane.inside and site.delta.value > max(wall.slope, 0):
         yield (
             "wall_friction acts on the plane through the heel, and steadies the wall. There, more than the ground "
             "slope is seldom right. Try method rankine."
         )
-    if wall.method == "trial_wedge" and wall.has_base and not has_formula(site) and in_layers(site, plane):
+    if wall.theory == "trial_wedge" and wall.has_base and not has_formula(site) and in_layers(site, plane):
         yield "One plane through several layers can understate the thrust, and no formula checks it on this ground." + (
             " What it lacks on plain, unloaded ground is added." * bool(thrust.diagram.raised)
         )
@@ -102,14 +106,14 @@ def _method(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
             band.soil.c.value and not soils_report.field(band.soil, wall.state) for band in bands
         ):
             fate = "it is left out" if theories.ignores_cohesion(site, plane, thrust) else "only part of it counts"
-            yield f"Coulomb's formula overrates cohesion on a battered back, so {fate}. Try method trial_wedge."
+            yield f"Coulomb's formula overrates cohesion on a battered back, so {fate}.{wedge}"
         return
-    if wall.method == "coulomb" and plane.angle.value > 0 and any(band.soil.c.value for band in bands):
-        yield "With cohesion on a battered back, Coulomb's formula can understate the thrust. Try method trial_wedge."
-    if wall.method != "trial_wedge" and wall.slope >= 10 and site.water and site.water.value > plane.top.value / 3:
+    if wall.theory == "coulomb" and plane.angle.value > 0 and any(band.soil.c.value for band in bands):
+        yield "With cohesion on a battered back, Coulomb's formula can understate the thrust." + wedge
+    if wall.theory != "trial_wedge" and wall.slope >= 10 and site.water and site.water.value > plane.top.value / 3:
         yield (
             "With high water under a rising slope, the formula can understate the thrust: it takes the soil further "
-            "up the slope as submerged too. Try method trial_wedge."
+            "up the slope as submerged too." + wedge
         )
 
 
@@ -164,7 +168,7 @@ def _least_load(site: Site, plane: Plane, thrust: Thrust) -> Iterator[str]:
     loads = [(thrust.diagram.coefficients[soil.number - 1] or 0.0) * soil.gamma.value * across for soil in soils]
     if min(loads) < least * least_load.ROUNDED or thrust.crack_depth:
         advice = "give the table's value as fluid_pressure"
-        if theory(wall) == "trial_wedge":
+        if wall.theory == "trial_wedge":
             cohesive = any(soil.c.value for soil in soils)
             advice = "leave out the cohesion" if cohesive else "try method coulomb"
         yield (
@@ -180,3 +184,16 @@ def _vertical_shaking(site: Site) -> Iterator[str]:
             f"kv is not given, so it is taken as half of kh, {wall.kv:g}, by EN 1998-5 7.3.2.2. Give kv where it "
             "differs: it is 0.33 of kh under a Type 2 spectrum, and 0 where it may be neglected."
         )
+
+
+def _falling_ground(site: Site) -> Iterator[str]:
+    wall = site.wall
+    if wall.toe_slope <= 0:
+        return
+    soils = [band.soil for band in site.in_front.bands(site.embedment, site.key_foot, None)]
+    if wall.reports_passive or any(soil.layer.kp for soil in soils):
+        yield "The ground falls in front. The reported passive pressure is not reduced, so it must allow for that."
+    if wall.is_embedded and (wall.toe_bench or wall.toe_drop):
+        yield "The passive pressure on a pile takes the fall to start at its face and to have no end, which is safe."
+    if wall.is_checked and not describes_ground(wall):
+        yield "A wall above a slope often fails by a slip beneath it. Give a foundation soil, so that this is checked."

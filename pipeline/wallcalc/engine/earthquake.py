@@ -72,7 +72,7 @@ def as_given(sheet: Sheet, loaded: LoadedWall, carried: Mass | None) -> Seismic:
     quake = next(each.quake for each in loaded.basis.combinations if each.quake)
     kh, kv = or_zero(site.wall, "kh"), or_zero(site.wall, "kv")
     shaken = seismic.shake(sheet, site, plane, static, kh, kv, figure=True)
-    level = sheet.step("y_E", quake.height.term * plane.top, Q.LENGTH, "Height of the increment")
+    level = sheet.step("y_E", shaken.level or quake.height.term * plane.top, Q.LENGTH, "Height of the increment")
     added = shaken.increment * cos(shaken.lean)
     horizontal, vertical = static.horizontal + added, static.vertical + shaken.increment * sin(shaken.lean)
     moment = static.horizontal * (static.height or ZERO) + added * level
@@ -93,8 +93,8 @@ def as_given(sheet: Sheet, loaded: LoadedWall, carried: Mass | None) -> Seismic:
 
 
 def increment(sheet: Sheet, quake: Quake, shaken: Shaken) -> Term:
-    """What a combination adds to the static thrust."""
-    if (share := quake.thrust.term) is ONE:
+    """What a combination adds to the static thrust. A soils report's increment always counts in full."""
+    if (share := quake.thrust.term) is ONE or shaken.level:
         return shaken.increment
     part = greatest(shaken.increment - (1 - share) * shaken.force, constant(0))
     return sheet.step("ΔP_Ed", part, Q.FORCE, "Increment that counts")
@@ -105,7 +105,7 @@ def forces(
 ) -> Iterator[Force]:
     if (added := increment(sheet, quake, shaken)).value > 0:
         parts = added * cos(shaken.lean), added * sin(shaken.lean)
-        level = quake.height.term * plane.top
+        level = shaken.level or quake.height.term * plane.top
         yield from inclined("Increment", Action.SEISMIC, "ΔP_E", *parts, level, section.base_width, plane)
         if couple := _raising(sheet, plane, quake, shaken, added, level):
             at = (section.base_width.value, plane.top.value / 3)

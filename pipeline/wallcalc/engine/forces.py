@@ -10,10 +10,10 @@ from wallcalc.engine.views import Block, Point
 from wallcalc.sheet.term import ZERO, Term, tan
 
 Direction = Literal["down", "up", "across"]
-Role = Literal["drives", "either", "heel", "top"]
-"""A variable load drives the wall, or steadies it from the heel or from the top. It may do either if it is a push and
-a moment that oppose each other."""
-STEADYING: frozenset[Role] = frozenset({"heel", "top"})
+Role = Literal["drives", "either", "heel", "top", "toe", "outward", "inward"]
+"""A variable load drives the wall, or steadies it from the heel, the top or the toe. It may do either if it is a push
+and a moment that oppose each other. Wind has a role for each way that it blows, unless it can only drive the wall."""
+STEADYING: frozenset[Role] = frozenset({"heel", "top", "toe", "inward"})
 
 
 class VariableLoad(NamedTuple):
@@ -27,6 +27,7 @@ class VariableLoad(NamedTuple):
 
 SURCHARGE = VariableLoad("surcharge", "drives", "surcharge")
 SURCHARGE_ON_HEEL = VariableLoad("surcharge_on_heel", "heel", "surcharge")
+ON_TOE = VariableLoad("toe_surcharge", "toe", "surcharge on the toe")
 
 
 def ground_load(number: int) -> VariableLoad:

@@ -6,8 +6,9 @@ from functools import cached_property
 from wallcalc.codes import Basis, basis_of
 from wallcalc.engine.earth import comparisons, thrust
 from wallcalc.engine.earth.thrust import Thrust
+from wallcalc.engine.geometry import design
 from wallcalc.engine.geometry.drawing import section_view
-from wallcalc.engine.geometry.plane import Plane, locate, theory
+from wallcalc.engine.geometry.plane import Plane, locate
 from wallcalc.engine.geometry.section import Section, shape
 from wallcalc.engine.geometry.site import Site, above, survey
 from wallcalc.engine.views import SectionView
@@ -23,6 +24,7 @@ class LoadedWall:
 
     basis: Basis
     site: Site
+    counted: Site  # without the soil in front that is ignored
     section: Section
     plane: Plane
     behind: Thrust
@@ -50,10 +52,16 @@ def set_out(sheet: Sheet, wall: Wall, front_counted: bool, thrusts: Sheet | None
         sheet.include(work)
     sheet = thrusts or sheet
     state = "Earth pressure" if wall.state == "at_rest" else f"{wall.state.capitalize()} earth pressure,"
-    sheet.heading(f"{state} {THEORIES[theory(wall)]}")
+    sheet.heading(f"{state} {THEORIES[wall.theory]}")
     behind = thrust.retained(sheet, site, section, plane)
-    gap = comparisons.against_closed_form(sheet, site, plane, behind) if theory(wall) == "trial_wedge" else None
-    return LoadedWall(basis, site, section, plane, behind, _front(sheet, site, front_counted), gap)
+    gap = comparisons.against_closed_form(sheet, site, plane, behind) if wall.theory == "trial_wedge" else None
+    work = sheet.aside()
+    counted = design.ignoring(work, site)
+    front = _front(work, counted, front_counted)
+    if work.items:
+        sheet.heading("Passive pressure in front" + ("" if front_counted else ", not counted"))
+        sheet.include(work)
+    return LoadedWall(basis, site, counted, section, plane, behind, front, gap)
 
 
 def _front(sheet: Sheet, site: Site, counted: bool) -> Thrust | None:
@@ -62,5 +70,4 @@ def _front(sheet: Sheet, site: Site, counted: bool) -> Thrust | None:
     known = all(band.soil.friction is not None or band.soil.layer.kp for band in bands)
     if not above(site.embedment, site.key_foot) or not (known or wall.passive_fraction or wall.reports_passive):
         return None
-    sheet.heading("Passive pressure in front" + ("" if counted else ", not counted"))
     return thrust.front(sheet, site, counted)

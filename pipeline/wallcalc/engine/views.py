@@ -59,12 +59,13 @@ class SurfaceLoad:
 
 @dataclass(frozen=True)
 class TopLoad:
-    """A load at the middle of the top of the wall: positive downwards, outwards or overturning."""
+    """A load on top of the wall: positive downwards, outwards or overturning."""
 
     symbol: str
     kind: Literal["vertical", "horizontal", "moment"]
     variable: bool
     size: float
+    offset: float = 0.0  # of a vertical load, from the middle towards the toe
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,16 @@ class SoilValue:
 class Pile:
     anchor_depth: float | None
     designed: bool  # its embedment was found, not given
+
+
+@dataclass(frozen=True)
+class Above:
+    """A fence on the wall, and what loads all that stands above the fill."""
+
+    fence: float
+    wind: float
+    barrier: float  # the whole force
+    barrier_level: float
 
 
 @dataclass(frozen=True)
@@ -113,6 +124,18 @@ class SectionView:
     kh: float = 0.0
     kv: float = 0.0
     pile: Pile | None = None
+    ahead: tuple[Point, ...] = ()  # the foot and the crest of ground that falls away in front
+    toe_slope: float = 0.0
+    ignored: float = 0.0  # the depth of soil in front that never helps
+    toe_surcharge: float = 0.0
+    above: Above | None = None
+    seismic_pressure: float = 0.0
+    props: tuple[tuple[str, float], ...] = ()  # the name and the y of each
+
+    @property
+    def fill(self) -> float:
+        """The y of the ground behind, at the wall."""
+        return self.ground[0][1]
 
 
 @dataclass(frozen=True)
@@ -279,3 +302,4 @@ class BarsView:
     outline: tuple[Point, ...]
     bars: tuple[BarSet, ...]
     covers: tuple[tuple[str, float], ...]  # where, and how much in mm or inches
+    whole: bool = False  # the stem changes with height, so no part of it may be cut out

@@ -7,20 +7,21 @@ from wallcalc.engine.concrete import toppling
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.inputs import given
 from wallcalc.engine.loaded_wall import LoadedWall, set_out
-from wallcalc.engine.stability import assessment
+from wallcalc.engine.stability import assessment, settlement
 from wallcalc.engine.stability.footing import FootingLoadCases, load_cases_of
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet.check import Omission
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import Term, total
+from wallcalc.sheet.term import ZERO, Term
 
-OUTSIDE = Findings(omissions=(Omission("settlement", "outside this calculation"),))
+OwnChecks = Callable[[Sheet, FootingLoadCases], Findings]
 
 
 def calculate(
-    sheet: Sheet, wall: Wall, strength: Callable[[Sheet, FootingLoadCases], Findings]
+    sheet: Sheet, wall: Wall, strength: OwnChecks, supports: OwnChecks | None = None
 ) -> tuple[LoadedWall, Findings]:
+    """`strength` is called only where the wall gives its strengths. `supports` reports on what else holds it."""
     loaded = set_out(sheet, wall, front_counted=wall.passive_fraction > 0)
     wanting = [name.removesuffix("_strength") for name in wall.kind.strengths if getattr(wall, name) is None]
     sheet.heading("Forces and base pressure")
@@ -28,13 +29,16 @@ def calculate(
     footing = load_cases_of(forces, masses, loaded, structural=not wanting)
     footing.show_free_body(sheet, forces)
     found = Findings()
-    if wall.kh or wall.kv:
+    if wall.is_shaken:
         sheet.heading("Earthquake")
-        sheet.include(masses)
+        if wall.kh or wall.kv:
+            sheet.include(masses)
         seismic = earthquake.as_given(sheet, loaded, None)
         footing.reuse_seismic_thrust(seismic.shaken)
         found = seismic.findings
-    found = assessment.assess(sheet, footing) + found + slip.check(sheet, loaded) + OUTSIDE
+    found = assessment.assess(sheet, footing) + found
+    moved = settlement.check(sheet, footing)
+    found += slip.check(sheet, loaded) + moved + (supports(sheet, footing) if supports else Findings())
     if wanting:
         found += Findings(omissions=(Omission("structural", f"no {' or '.join(wanting)} strength is given"),))
     else:
@@ -53,9 +57,11 @@ def _along(sheet: Sheet, loaded: LoadedWall, reinforcement: Mapping[str, float] 
     if reinforcement:
         per_run = Term(reinforcement["concrete_volume"], "V_con", Q.VOLUME)
     else:
-        per_run = sheet.step("V_con", total(part.area for part in loaded.section.parts), Q.VOLUME, "Concrete")
+        per_run = sheet.step("V_con", loaded.section.concrete, Q.VOLUME, "Concrete")
     volume = sheet.step("V_tot", per_run * length, Q.WHOLE_VOLUME, "Concrete in all")
     values = {"length": wall.length, "concrete_volume": volume.value}
+    if (block := loaded.section.masonry) is not ZERO:
+        values["masonry_volume"] = sheet.step("V_m,tot", block * length, Q.WHOLE_VOLUME, "Masonry in all").value
     if reinforcement:
         steel = Term(reinforcement["steel_mass"], "m_s", Q.MASS)
         values["steel_mass"] = sheet.step("m_tot", steel * length, Q.WHOLE_MASS, "Steel in all").value

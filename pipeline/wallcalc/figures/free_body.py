@@ -38,7 +38,10 @@ def draw_free_body(view: FreeBodyView, words: Wording) -> Drawing:
     canvas = Canvas(
         max(HEIGHT, PITCH * (thrusts + 2)) + PITCH * (loads + 1) * bool(loads or view.moments) + 10 * bool(view.moments)
     )
-    body = bounds([*section.outline, *section.plane, *(corner for block in view.blocks for corner in block.corners)])
+    corners = [corner for block in view.blocks for corner in block.corners]
+    body = bounds(
+        [*section.outline, *section.plane, *corners, *(f.at for f in view.forces if f.at[Y] > section.height)]
+    )
     tiers = sum(block.material == "surcharge" for block in view.blocks)
     from_below = any(force.dy > abs(force.dx) and force.at[Y] <= 0 for force in view.forces)
     lowest = min([body.bottom, *(force.at[Y] for force in view.forces)])
@@ -180,7 +183,10 @@ def _text(force: Arrow, words: Wording) -> str:
 
 def _on_plane(view: FreeBodyView, at: Point) -> bool:
     foot, top = view.section.plane
-    return at[X] >= between(foot, top, at[Y] / top[Y])[X] - 1e-6 * view.base_width
+    return (
+        at[Y] <= max(top[Y], view.section.fill) + 1e-9
+        and at[X] >= between(foot, top, at[Y] / top[Y])[X] - 1e-6 * view.base_width
+    )
 
 
 def _crowded(scale: Scale, thrusts: Sequence[Arrow]) -> bool:

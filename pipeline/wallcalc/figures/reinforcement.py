@@ -1,4 +1,4 @@
-"""The bars of a cantilever wall in its section, with a key to the marks."""
+"""The bars of a stem and its base in their section, with a key to the marks."""
 
 from itertools import pairwise
 from math import dist
@@ -33,7 +33,7 @@ def draw_reinforcement(view: BarsView, words: Wording) -> Drawing:
     factor = min(widest, room / (body.top - body.bottom))
     pieces = [(body.bottom, body.top, 0.0)]
     least = floor - body.bottom + (SHORTEST_STEM + TOP_PIECE) * thickness
-    if (larger := min(widest, (room - GAP) / least, 2.5 * factor)) > 1.3 * factor:
+    if (larger := min(widest, (room - GAP) / least, 2.5 * factor)) > 1.3 * factor and not view.whole:
         factor, upper = larger, body.top - TOP_PIECE * thickness
         lower = body.bottom + (room - GAP) / factor - TOP_PIECE * thickness
         pieces = [(body.bottom, lower, 0.0), (upper, body.top, GAP - factor * (upper - lower))]

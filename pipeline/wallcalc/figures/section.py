@@ -4,7 +4,7 @@ from math import floor, inf, isfinite
 
 from wallcalc.engine.geometry.polygon import chords, clip, contains, ground_level
 from wallcalc.engine.views import Dimension, Point, SectionView, Stratum
-from wallcalc.figures import ground, legend, marks, section_loads, section_pile, style
+from wallcalc.figures import ground, legend, marks, section_loads, section_pile, section_site, style
 from wallcalc.figures.canvas import Canvas
 from wallcalc.figures.drawing import Drawing
 from wallcalc.figures.geometry import Box, X, Y, between, bounds, clamp, moved, within
@@ -40,6 +40,9 @@ def draw_section(view: SectionView, words: Wording, tallest: float = inf) -> Dra
     section_loads.on_wall(canvas, view, layout, words)
     legend_top = _layers(canvas, view, layout, behind, words)
     section_loads.on_ground(canvas, view, layout, legend_top, words)
+    section_site.above_fill(canvas, view, layout, words)
+    section_site.props(canvas, view, layout, words)
+    section_site.in_front(canvas, view, layout, words)
     section_pile.pile(canvas, view, layout, words)
     _angles(canvas, view, layout, words)
     _water(canvas, view, layout, words)
@@ -100,7 +103,8 @@ def _widths(canvas: Canvas, view: SectionView, layout: Layout, words: Wording) -
     for whole in view.base_widths[-1:]:
         dimension(whole, y - second_row(view), 1)
     for n, part in enumerate(over):
-        dimension(part, layout.scale.y(view.height) + 8 + over_top(view), *([1] if n else [-1, 1]))
+        sides = [1] if n else [-1] if view.above else [-1, 1]
+        dimension(part, layout.scale.y(view.height) + 8 + over_top(view), *sides)
 
 
 def _feature(layout: Layout, x: float, y: float) -> Point:
@@ -135,8 +139,9 @@ def _heights(canvas: Canvas, view: SectionView, layout: Layout, words: Wording) 
 def _soil(canvas: Canvas, view: SectionView, layout: Layout) -> list[Point]:
     """Draws the soil on both sides, and returns the body of it that lies behind."""
     scale, edge, toe = layout.scale, layout.soil, layout.front[0]
+    buried = [point for point in layout.back if point[Y] <= layout.ground[0][Y] + 1e-6]
     deep = min(edge.bottom, bounds(layout.ground).bottom) - 1
-    body = [(toe[X], deep), (edge.right, deep), *layout.ground[::-1], *layout.back[::-1], toe]
+    body = [(toe[X], deep), (edge.right, deep), *layout.ground[::-1], *buried[::-1], toe]
     behind = clip(body, Y, least=edge.bottom)
     if view.foundation:
         underside = scale.y(0)
@@ -148,13 +153,14 @@ def _soil(canvas: Canvas, view: SectionView, layout: Layout) -> list[Point]:
     if scale.y(view.embedment) > edge.bottom + 1e-6:
         level = scale.y(view.embedment)
         strata = ground.beneath(view, view.embedment) or view.strata
-        before = clip(layout.before, Y, most=level)
+        before = section_site.under_front(view, scale, layout.before)
         if view.pile and view.foundation:
             ground.soil(canvas, scale, clip(before, Y, least=scale.y(0)), _strata(view), view.front_water)
             canvas.lines(chords(before, scale.y(0) - 1e-6), style.BOUNDARY)
             before = clip(before, Y, most=scale.y(0))
         ground.soil(canvas, scale, before, strata, view.front_water)
-        canvas.lines(chords(layout.before, level - 1e-6), style.GROUND)
+        for start, end in chords(layout.before, level - 1e-6):
+            canvas.lines(within(section_site.front_line(view, scale, start[X], end[X]), edge.grown(0.01)), style.GROUND)
     return behind
 
 
@@ -202,7 +208,7 @@ def _layers(canvas: Canvas, view: SectionView, layout: Layout, behind: list[Poin
         top, bottom = scale.y(layer.top), max(scale.y(layer.bottom), floor)
         middle = ((min(top, ground_end) if n else ground_end) + bottom) / 2
         entries.append(entry(layer, max(layer.bottom, 0) if view.foundation else layer.bottom, middle))
-        depths.append((top, [words.amount(plain(round(view.height - layer.top, 9)), Q.LENGTH)]))
+        depths.append((top, [words.amount(plain(round(view.fill - layer.top, 9)), Q.LENGTH)]))
         ys = [bottom + share * (top - bottom) for share in (0.5, 0.3, 0.7, 0.15)]
         ends = [runs[-1][1] for y in ys if (runs := chords(behind, y))]
         if ends and len(view.strata) > 1:
@@ -215,7 +221,8 @@ def _layers(canvas: Canvas, view: SectionView, layout: Layout, behind: list[Poin
         levels(canvas, depths, edge.right + 3, 1, (14, layout.soil.top - 14), "Depth")
 
     left, bottom = edge.right + depths_width(view), 14.0
-    if shaking := words.earthquake(view.kh, view.kv):
+    reported = [f"{plain(view.seismic_pressure)} `H`"] * bool(view.seismic_pressure)
+    if shaking := [*words.earthquake(view.kh, view.kv), *reported]:
         text = legend.fitted(f"Earthquake: {', '.join(shaking)}", legend.WIDTH)
         bottom = canvas.write(text, Spot((left, bottom), 0, 0)).top + 3
     if deeper := [layer.number for layer in view.strata[len(shown) :]]:

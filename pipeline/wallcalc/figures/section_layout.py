@@ -18,6 +18,7 @@ FACE_THICKNESS = 5.0
 PILE_THICKNESS = 3.0
 UNDER_TIP = 16.0  # the soil shown under a pile
 FOUNDATION = 9.0  # the soil shown under the base
+MOST_FALL = 30.0  # of the soil shown under the base, where the ground falls in front
 UNDER_KEY = 3.0
 FIRST_ROW = 12.0  # from that soil down to a dimension line
 KEY_ROW = 15.5
@@ -70,7 +71,7 @@ def depths_width(view: SectionView) -> float:
 
 def chains(view: SectionView) -> tuple[list[Dimension], list[Dimension]]:
     """The part widths over the wall and under it. A back batter goes under, where no ground or load is in its way."""
-    over = [part for part in view.top_widths if part.start < view.ground[0][X] - 1e-9]
+    over = [part for part in view.top_widths if part.start < max(x for x, y in view.outline if y >= view.height) - 1e-9]
     return over, [*view.base_widths[:-1], *(part for part in view.top_widths if part not in over)]
 
 
@@ -81,7 +82,8 @@ def second_row(view: SectionView) -> float:
 
 def over_top(view: SectionView) -> float:
     """The room that the loads on the wall take, between its top and the dimensions over it."""
-    room = {"vertical": TOP_LOAD, "moment": TOP_MOMENT}
+    stacked = sum(load.kind == "vertical" for load in view.top_loads)
+    room = {"vertical": TOP_LOAD + LOAD_ROW * (stacked - 1), "moment": TOP_MOMENT}
     return max((room.get(load.kind, 4.0) for load in view.top_loads), default=0.0)
 
 
@@ -106,7 +108,8 @@ def lay_out(view: SectionView, height: float) -> Layout:
     """The largest scale at which the wall, the ground behind and the dimensions all fit."""
     wall, face = bounds([*view.outline, *view.plane]), len(view.outline) == 2
     in_front = 58.0 if view.embedment or view.front_water is not None else 12.0 if face else 46.0
-    in_front = 90.0 if view.pile else in_front
+    in_front = 90.0 if view.pile or view.ahead or view.ignored or view.props else in_front
+    highest = max(view.height + view.above.fence, view.above.barrier_level) if view.above else view.height
     margin = 18.0 + DIMENSION_PITCH * (view.embedment > 0)
     across = style.WIDTH - legend.WIDTH - depths_width(view) - in_front - margin
     under = 14.0 if face else FIRST_ROW + KEY_ROW * bool(view.key_widths) + second_row(view) + 6
@@ -129,8 +132,11 @@ def lay_out(view: SectionView, height: float) -> Layout:
         behind = max(needed, min(spare, MOST_BEHIND, MOST_RISE / steepness if steepness else inf))
         line = ground_to(view.ground, view.ground_slope, wall.right + behind / factor)
         depth = max([UNDER_TIP if view.pile else 0.0 if face else FOUNDATION, *(6 - factor * y for y in shallow)])
+        if view.ahead:  # enough soil to show some of the fall
+            fall = (in_front + factor * view.ahead[-1][X]) * tan(radians(view.toe_slope))
+            depth = max(depth, min(fall - factor * view.embedment + FOUNDATION, MOST_FALL))
         depth = max(depth, UNDER_KEY - factor * wall.bottom) if view.key_depth else depth
-        top = max(factor * bounds(line).top + over, factor * wall.top + label_room)
+        top = max(factor * bounds(line).top + over, factor * wall.top + label_room, factor * highest + 14)
         if behind <= spare and under + depth + top <= height:
             break
         factor *= 0.98

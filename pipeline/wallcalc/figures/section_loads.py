@@ -31,6 +31,8 @@ def on_ground(canvas: Canvas, view: SectionView, layout: Layout, clear: float, w
     Where the canvas has too few rows, the nearest loads take them, and the last row counts the others.
     """
     over_wall = layout.back[-1][Y] + 20 + over_top(view)
+    if view.above:
+        over_wall = max(over_wall, layout.scale.y(max(view.height + view.above.fence, view.above.barrier_level)) + 12)
     y = max(clear, over_wall, bounds(layout.ground).top + load_height(view)) + LOAD_ROW / 2 + 2
     if loads := surcharges(view):
         surface = layout.surface
@@ -59,7 +61,7 @@ def on_ground(canvas: Canvas, view: SectionView, layout: Layout, clear: float, w
         if n >= unnamed:
             _row(canvas, view, layout, load, tops, y, words)
             y += LOAD_ROW
-    x, crest = layout.back[-1]
+    x, crest = layout.ground[0]
     if view.loads[unnamed:]:
         canvas.line([(x, crest + 2), (x, y - LOAD_ROW + marks.OVERRUN)], style.EXTENSION)
     if unnamed:
@@ -93,7 +95,7 @@ def _row(
 ) -> None:
     """A length that is too long for its dimension line joins the label."""
     parts = [f"{load.kind.capitalize()} {words.given(load.symbol, load.size, QUANTITIES[load.kind])}"]
-    edge, (near, far) = layout.back[-1][X], tops
+    edge, (near, far) = layout.ground[0][X], tops
     spans = [("a", load.start - view.ground[0][X], edge, near[X], near)]
     if load.kind == "strip":
         spans.append(("w", load.end - load.start, near[X], far[X], far))
@@ -124,13 +126,14 @@ def on_wall(canvas: Canvas, view: SectionView, layout: Layout, words: Wording) -
     front, (_, y) = layout.front[-1], layout.back[-1]
     middle = between(front, layout.back[-1])
     left = min(front[X] - 4, middle[X] - 14)
-    for load in view.top_loads:
+    for row, load in enumerate(view.top_loads):  # the vertical ones come first
         pen, way = HEAVY[load.variable], 1 if load.size > 0 else -1
         text = words.given(load.symbol, load.size, Q.MOMENT if load.kind == "moment" else Q.FORCE)
         if load.kind == "vertical":
-            tail, tip = [(middle[X], y + TOP_LOAD), (middle[X], y + 0.6)][::way]
+            x, head = middle[X] - load.offset * layout.scale.factor, y + TOP_LOAD + row * LOAD_ROW
+            tail, tip = [(x, head), (x, head - LOAD_ROW if row else y + 0.6)][::way]
             marks.arrow(canvas, tail, tip, pen)
-            anchor, spots = (middle[X], y + TOP_LOAD - 4), [Spot((left, y + TOP_LOAD - up), 1) for up in (1, -2)]
+            anchor, spots = (x, head - 4), [Spot((min(left, x - 4), head - up), 1) for up in (1, -2)]
         elif load.kind == "moment":
             marks.curved_arrow(canvas, moved(middle, (0, 4)), 11, load.size, pen)
             anchor, spots = moved(middle, (-7, 12.5)), [Spot((left - out, y + 11), 1) for out in (2, 6)]

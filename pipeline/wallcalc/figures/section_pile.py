@@ -16,9 +16,9 @@ def pile(canvas: Canvas, view: SectionView, layout: Layout, words: Wording) -> N
     if view.pile is None:
         return
     left, top, ground = layout.soil.left, layout.front[-1], layout.scale.y(view.embedment)
-    if 0 < view.embedment < view.height:
-        text = words.given("H_r", round(view.height - view.embedment, 9))
-        marks.height_dimension(canvas, text, left - 7, (left, ground), (left - 7, top[Y]))
+    if 0 < view.embedment < view.fill:
+        text = words.given("H_r", round(view.fill - view.embedment, 9))
+        marks.height_dimension(canvas, text, left - 7, (left, ground), (left - 7, layout.scale.y(view.fill)))
     if (depth := view.pile.anchor_depth) is not None:
         head = (top[X] - 2, layout.scale.y(view.height - depth))
         end = moved(head, (ANCHOR, 0))

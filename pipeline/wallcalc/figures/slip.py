@@ -4,9 +4,9 @@ from dataclasses import replace
 from itertools import pairwise
 from math import asin, cos, sin
 
-from wallcalc.engine.geometry.polygon import chords, clip, ground_between, ground_level, ground_to
+from wallcalc.engine.geometry.polygon import chords, clip, crossings, ground_between, ground_level, ground_to
 from wallcalc.engine.views import Point, SlipView, Stratum
-from wallcalc.figures import ground, marks, style
+from wallcalc.figures import ground, marks, section_site, style
 from wallcalc.figures.canvas import Canvas, Scale
 from wallcalc.figures.drawing import Drawing
 from wallcalc.figures.geometry import Box, X, Y, between, bounds, clamp, direction, moved, within
@@ -29,7 +29,7 @@ def draw_slip(view: SlipView, words: Wording) -> Drawing:
     span = arc[-1][X] - arc[0][X]
     left, right = arc[0][X] - MARGIN * span, arc[-1][X] + MARGIN * span
     surface = ground_to(section.ground, section.ground_slope, right)
-    box = bounds([*arc, *surface, *section.outline, (left, section.embedment)])
+    box = bounds([*arc, *surface, *section.outline, (left, _level(view, left))])
     # A far centre is left out, rather than shrink the slices.
     top = max(box.top, view.centre[Y]) if view.centre[Y] < box.top + 0.9 * (box.top - box.bottom) else box.top
     floor = box.bottom - 0.1 * (box.top - box.bottom)
@@ -62,7 +62,9 @@ def _arc(view: SlipView) -> list[Point]:
 
 def _level(view: SlipView, x: float) -> float:
     section = view.section
-    return section.embedment if x < section.ground[0][X] else ground_level(section.ground, x, section.ground_slope)
+    if x < section.ground[0][X]:
+        return ground_level([*section.ahead, (max(x, 0.0) + 1, section.embedment)], x)
+    return ground_level(section.ground, x, section.ground_slope)
 
 
 def _strata(view: SlipView) -> list[Stratum]:
@@ -82,11 +84,13 @@ def _soil(canvas: Canvas, view: SlipView, scale: Scale, frame: Box, surface: lis
     before = [(frame.left, frame.bottom), *hinge, (frame.left, crest[Y])]
     level = scale.y(view.section.embedment)
     ahead = ground.beneath(view.section, view.section.embedment) if view.heel else []
-    ground.soil(canvas, scale, clip(before, Y, most=level), ahead or strata, front)
+    ground.soil(canvas, scale, section_site.under_front(view.section, scale, before), ahead or strata, front)
     after = clip([*hinge, *surface[1:], (frame.right, frame.bottom)], Y, least=frame.bottom)
     ground.soil(canvas, scale, after, strata, behind)
     face = chords(scale.all(view.section.outline), level + 1e-6)
-    canvas.line([(frame.left, level), face[0][0] if face else (scale.x(0), level)], style.GROUND)
+    canvas.line(
+        section_site.front_line(view.section, scale, frame.left, face[0][0][X] if face else scale.x(0)), style.GROUND
+    )
     canvas.line(surface, style.GROUND)
     if front is not None and scale.y(front) > level:
         canvas.shape(clip(before, Y, level, scale.y(front)), style.WATER)
@@ -106,9 +110,17 @@ def _water(canvas: Canvas, view: SlipView, scale: Scale, frame: Box) -> None:
     if view.water is None:
         return
     front, behind = map(scale.y, view.water)
-    line = [(frame.left, front), (scale.x(0), front), (scale.x(view.heel), behind), (frame.right, behind)]
+    ahead = [(frame.left, front), (scale.x(0), front)]
+    if view.section.ahead and view.water[0] < view.section.embedment:  # it drains from the face of the slope
+        surface = section_site.front_line(view.section, scale, frame.left, scale.x(0))
+        corners = sorted([*surface, *crossings(pairwise(surface), [front])])
+        ahead = [(x, min(y, front)) for x, y in corners]
+    line = [*ahead, (scale.x(view.heel), behind), (frame.right, behind)]
     canvas.lines(within(line, Box(frame.left, frame.bottom, frame.right, HEIGHT)), style.WATER_LINE)
-    for x, y in ((frame.left + 6, front), (frame.right - 20, behind)):
+    for x, y in (
+        (frame.left + 6, front) if ahead[0][Y] == front else (scale.x(0) - 6, front),
+        (frame.right - 20, behind),
+    ):
         if y > frame.bottom + 4:
             marks.water_mark(canvas, (x, y))
 
@@ -152,7 +164,7 @@ def _loads(canvas: Canvas, view: SlipView, scale: Scale, right: float) -> None:
         if load.kind != "strip" and load.start < right and (counts or not (load.variable or load.kind == "point")):
             tip = scale((load.start, _level(view, load.start)))
             _arrow(canvas, load.symbol, moved(tip, (0, 24)), tip, load.variable)
-    crest = scale(section.ground[0])
+    crest = scale(max(section.outline, key=lambda point: point[::-1]))
     for top in section.top_loads:
         ends = {"vertical": ((-1, 20), (-1, 1)), "horizontal": ((-3, 0), (-23, 0))}.get(top.kind)
         if ends:

@@ -19,6 +19,8 @@ US_BARS = {  # nominal diameter: number and nominal area
 }
 SIZES: dict[Units, tuple[float, ...]] = {"si": (10, 12, 16, 20, 25, 32), "us": tuple(US_BARS)[1:]}
 SPACINGS = {"si": range(100, 451, 25), "us": range(4, 19)}
+BLOCK_SIZES: dict[Units, tuple[float, ...]] = {"si": (12, 16, 20, 25), "us": tuple(US_BARS)[1:7]}
+CELLS = {"si": range(200, 1201, 200), "us": range(8, 49, 8)}  # the spacings that the cells of a block wall allow
 WIDTH = {"si": 1000, "us": 12}
 
 
@@ -41,20 +43,22 @@ def bars(units: Units, diameter: float, spacing: float) -> Bars:
 
 
 @lru_cache(maxsize=64)
-def layouts(units: Units, diameter: float | None = None, spacing: float | None = None) -> tuple[Bars, ...]:
+def layouts(
+    units: Units, diameter: float | None = None, spacing: float | None = None, block: bool = False
+) -> tuple[Bars, ...]:
     """Every layout with what is given, by rising area. Of two with the same area, that with fewer bars comes first."""
-    sizes = SIZES[units] if diameter is None else (diameter,)
-    spacings = SPACINGS[units] if spacing is None else (spacing,)
+    sizes = (BLOCK_SIZES if block else SIZES)[units] if diameter is None else (diameter,)
+    spacings = (CELLS if block else SPACINGS)[units] if spacing is None else (spacing,)
     found = (bars(units, size, each) for size in sizes for each in spacings)
     return tuple(sorted(found, key=lambda layout: (round(layout.area, 9), -layout.spacing)))
 
 
-def lightest(units: Units, area: float, widest: float) -> Bars:
+def lightest(units: Units, area: float, widest: float, block: bool = False) -> Bars:
     """For distribution steel: the smallest bar that serves at 150 mm or 6 in or more, as far apart as it may be."""
-    spacings = SPACINGS[units]
+    spacings = (CELLS if block else SPACINGS)[units]
     allowed: list[float] = [each for each in reversed(spacings) if each <= widest + 1e-9] or [widest]
     for closest in (min(spacings[2], allowed[0]), 0):
-        for size in SIZES[units]:
+        for size in (BLOCK_SIZES if block else SIZES)[units]:
             most = bars(units, size, 1).area / area
             if spacing := next((each for each in allowed if closest <= each <= most), None):
                 return bars(units, size, spacing)

@@ -1,7 +1,7 @@
 """A section as drawings give it: the dimensions that follow from levels and from other dimensions.
 
 Each level or dimension ties two planes of the wall together, such as its top and its underside. A dimension that is not
-given is the sum of those along a chain between its two planes.
+given is the sum of those along a chain between its two planes. Without an upstand, the fill and the top are one plane.
 """
 
 from collections.abc import Collection, Iterator, Mapping
@@ -16,7 +16,8 @@ from wallcalc.model.units import Units
 PLANES = {
     "base_thickness": ("footing", "underside"),
     "height": ("top", "underside"),
-    "retained_height": ("top", "front"),
+    "upstand": ("top", "fill"),
+    "retained_height": ("fill", "front"),
     "embedment": ("front", "underside"),
     "stem_height": ("top", "footing"),
     "soil_over_toe": ("front", "footing"),
@@ -24,13 +25,14 @@ PLANES = {
     "footing_level": ("footing", "datum"),
     "base_level": ("underside", "datum"),
     "front_level": ("front", "datum"),
-    "fill_level": ("top", "datum"),  # stands for the top of the wall only where nothing else gives that
+    "fill_level": ("fill", "datum"),
     "stem_bottom": ("stem back", "stem face"),
     "toe_width": ("stem face", "toe"),
     "heel_width": ("heel", "stem back"),
     "base_width": ("heel", "toe"),
 }
 HEIGHTS = ("height", "embedment", "retained_height")
+PLAIN = (*HEIGHTS, "upstand")  # a chain of these alone needs no level and no part of the section
 LEVELS = ("top_level", "footing_level", "base_level", "front_level", "fill_level")
 ON_THE_BASE = ("stem_height", "soil_over_toe", "footing_level")  # with these, heights may rest on the base's thickness
 OF_FOOTING = (
@@ -61,6 +63,31 @@ Chain = tuple[Term, ...]
 def of_type(wall_type: object) -> tuple[str, ...]:
     """The fields that place the planes of this type of wall."""
     return _OF_EVERY_KIND if types.declared(wall_type).has_footing else _OF_OTHERS
+
+
+def with_upstand(values: dict[str, float], units: Units) -> dict[str, float]:
+    """The values, with the upstand that a fill level below the top of the wall implies."""
+    if "upstand" not in values and (drop := fill_below_top(values, units)) > 0:
+        return values | {"upstand": drop}
+    return values
+
+
+def fill_below_top(values: Mapping[str, float], units: Units) -> float:
+    """By the levels alone. It is 0 where they do not say, or differ only by rounding."""
+    if "fill_level" not in values or not (top := top_level(values)):
+        return 0.0
+    drop = round(total(top, values) - values["fill_level"], 9)
+    return drop if abs(drop) > ROUNDING[units] + 1e-9 else 0.0
+
+
+def top_level(given: Collection[str]) -> Chain | None:
+    """The fields that give the level of the top without the help of the fill's."""
+    return chain("top_level", [name for name in given if "fill" not in PLANES[name]])
+
+
+def _planes(name: str, upstand: bool) -> tuple[str, str]:
+    upper, lower = PLANES[name]
+    return ("top", lower) if upper == "fill" and not upstand else (upper, lower)
 
 
 def chain(name: str, given: Collection[str]) -> Chain | None:
@@ -109,7 +136,7 @@ def _independent(given: frozenset[str]) -> tuple[str, ...]:
     ties: list[str] = []
     joined: dict[str, set[str]] = {}
     for name in filter(given.__contains__, PLANES):
-        upper, lower = (joined.get(plane, {plane}) for plane in PLANES[name])
+        upper, lower = (joined.get(plane, {plane}) for plane in _planes(name, "upstand" in given))
         if upper != lower:
             ties.append(name)
             joined |= dict.fromkeys(both := upper | lower, both)
@@ -118,12 +145,13 @@ def _independent(given: frozenset[str]) -> tuple[str, ...]:
 
 @lru_cache(maxsize=4096)
 def _chain(name: str, ties: tuple[str, ...]) -> Chain | None:
-    goal, start = PLANES[name]
+    upstand = "upstand" in (name, *ties)
+    goal, start = _planes(name, upstand)
     reached: dict[str, Chain] = {start: ()}
     waiting = [start]
     for plane in waiting:
         for field in ties:
-            upper, lower = PLANES[field]
+            upper, lower = _planes(field, upstand)
             sign, other = (1, upper) if plane == lower else (-1, lower) if plane == upper else (0, plane)
             if other not in reached:
                 reached[other] = (*reached[plane], Term(sign, field))

@@ -40,9 +40,7 @@ class Model(BaseModel):
         return specs(type(self))[name].quantity
 
 
-def number(
-    label: str, symbol: str, quantity: Quantity, description: str, default: float | None = None, **bounds: Any
-) -> Any:
+def number(label: str, symbol: str, quantity: Quantity, description: str, default: Any = None, **bounds: Any) -> Any:
     """A numeric field. It is strict, because pydantic would otherwise take True and '1_0' for numbers."""
     field = Field(default, title=label, description=description, strict=True, **bounds)
     field.metadata.append(Spec(label, symbol, quantity))

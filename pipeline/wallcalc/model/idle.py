@@ -3,20 +3,21 @@
 Unlike the fields of `usage.unused`, they remain part of the wall's input, so a default still supplies them.
 """
 
+from wallcalc.model import site_rules
 from wallcalc.model.soil_rules import GIVE_PRESSURE, describes_ground, in_front, starts_below, under_base
 from wallcalc.model.wall_fields import WallFields
 
 
 def in_wall(wall: WallFields) -> dict[str, str]:
     """Each such field, with the reason."""
-    reasons = wall.kind.idle(wall)
+    reasons = site_rules.idle(wall) | wall.kind.idle(wall)
     if not wall.is_checked and not wall.embedment:
         reasons["front_water_depth"] = f"in a wall of type {wall.type} without embedment"
     if wall.has_base and not _has_contact(wall):
         reasons["min_fs_sliding"] = "where sliding is not checked"
     if wall.strength_factor == 1:
         reasons["strength_factor_on"] = "without strength_factor"
-    if describes_ground(wall) or wall.kh or wall.kv or wall.is_embedded:
+    if describes_ground(wall) or wall.kh or wall.kv or wall.is_embedded or wall.members_at_rest:
         return reasons
     retained = [layer for number, layer in enumerate(wall.layers, 1) if not below(wall, number)]
     unfactored = all((layer.k0 or layer.poisson) and not layer.fluid_pressure for layer in retained)
@@ -40,6 +41,8 @@ def in_layer(wall: WallFields, number: int) -> dict[str, str]:
     if wall.has_base and starts_below(wall, number) and layer.phi is not None:
         return dict.fromkeys(("ka", "fluid_pressure", "k0", "poisson", "ocr"), "in a layer below the base")
     if describes_ground(wall) or slides_in(wall, number) or wall.kh or wall.kv or wall.is_embedded:
+        return {}
+    if wall.members_at_rest:
         return {}
     given = next((name for name in GIVE_PRESSURE[wall.state] if getattr(layer, name)), None)
     ahead = in_front(wall, number) and not wall.reports_passive

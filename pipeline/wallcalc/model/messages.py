@@ -6,6 +6,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from wallcalc.model import types
 from wallcalc.model.faults import Fault, WallError
 from wallcalc.registry import TYPES
 
@@ -53,7 +54,7 @@ def without_bad_numbers(values: Mapping[str, Any], error: ValidationError) -> di
                 "layers" not in rest or not detail["loc"][1:]
             ):
                 del rest[name]
-            case ("layers" | "loads" as group, int(index), str(name)) if isinstance(rest[group][index], Mapping):
+            case (str(group), int(index), str(name)) if isinstance(rest[group][index], Mapping):
                 rest[group] = list(rest[group])
                 rest[group][index] = {key: value for key, value in rest[group][index].items() if key != name}
             case ("foundation" | "factors" as group, str(name)) if isinstance(rest[group], Mapping):
@@ -66,7 +67,7 @@ def without_bad_numbers(values: Mapping[str, Any], error: ValidationError) -> di
 def flat_name(path: tuple[int | str, ...]) -> str | None:
     """("layers", 1, "phi") is layer2_phi, and ("ground", 0, 1) is ground1_y."""
     match path:
-        case ("layers" | "loads" as group, int(index), *rest):
+        case (str(group), int(index), *rest) if group in ("layers", "loads", *types.merged("groups")):
             return "_".join([f"{group.removesuffix('s')}{index + 1}", *map(str, rest)])
         case ("ground", int(index), int(axis)):
             return f"ground{index + 1}_{'xy'[axis]}"

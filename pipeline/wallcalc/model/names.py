@@ -23,6 +23,7 @@ CHOICES = {
     **{f"ec7_da{number}": f"EC7 DA{number}" for number in "123"},
     "at_rest": "at rest",
     **{name: name.replace("_", " ") for name in types.every() if "_" in name},
+    "uk": "UK",
     "by_code": "by code",
     "tan_phi": "tan φ",
 }
@@ -50,17 +51,19 @@ UNLIKE_LABEL = {  # where the label of the input table would not read as a noun
     "min_fs_overturning": "least factor of safety against overturning",
     "min_fs_bearing": "least factor of safety in bearing",
     "min_fs_global": "least factor of safety for global stability",
+    "barrier_at_joint": "choice of a barrier load at a joint",
     "base_cover": "cover under the base",
     "poisson": "Poisson's ratio",
     **types.merged("in_words"),
 }
+LISTS = {"layers": Layer, "loads": Load, **types.merged("groups")}
 OF_PROJECT = {"name": "project name", "prepared_by": "preparer", "checked_by": "checker", "approved_by": "approver"}
 
 
 def field_in_words(name: str) -> str | None:
     """Of a flat name: layer2_phi is "friction angle of layer 2". None for what is no field."""
-    if part := re.fullmatch(r"(layer|load)(\d+)_(\w+)", name):
-        words = _of(Layer if part[1] == "layer" else Load, part[3])
+    if (part := re.fullmatch(r"([a-z]+)(\d+)_(\w+)", name)) and part[1] + "s" in LISTS:
+        words = _of(LISTS[part[1] + "s"], part[3])
         return words and f"{words} of {part[1]} {part[2]}"
     if point := re.fullmatch(r"ground(\d+)_([xy])", name):
         return f"{'distance' if point[2] == 'x' else 'height'} of ground point {point[1]}"

@@ -29,6 +29,7 @@ FACTOR = by_units(Range((0, 20), (1.1, 5)))
 COHESION = of_pressure((0, 2000), (0, 150), 20)
 FORCE = by_units(Range((0, 1e4), (0, 300), "", "lb/ft or N/m"), Range((0, 7e5), (20, 2e4), "kip/ft or kN/m"))
 POINT_FORCE = by_units(Range((0, 2e4), (0, 1000), "", "lb or N"), Range((0, 4.5e6), (200, 2.2e5), "kips or kN"))
+ROLLER = by_units(Range((0, 400), (2, 150), "", "kg/m or lb/ft"), Range((30, 28000), (140, 10000), "kip/ft or kN/m"))
 COVER = by_units(
     Range((10, 250), (20, 100), "metres, centimetres or inches"), Range((0.4, 10), (0.75, 4), "feet", "millimetres")
 )
@@ -37,6 +38,28 @@ RANGES: dict[str, Ranges] = {
     "height": HEIGHT,
     "retained_height": of_length((0, 100), (0, 20)),
     "embedment": of_length((0, 100), (0, 20)),
+    "upstand": of_length((0, 30), (0, 4.5)),
+    "fence_height": of_length((0, 15), (0, 6)),
+    "wind_pressure": by_units(Range((0, 15), (0.2, 4), "", "psf or Pa"), Range((0, 300), (5, 80), "kPa or ksf", "Pa")),
+    "barrier_load": by_units(
+        Range((1, 1500), (5, 600), "", "lb or N"), Range((250, 3.4e5), (1000, 1.4e5), "kips or kN")
+    ),
+    "barrier_height": of_length((0, 6), (0, 1.8)),
+    "barrier_length": of_length((0.05, 30), (0.25, 9)),
+    "toe_slope": ANGLE,
+    "toe_bench": DEPTH,
+    "toe_drop": DEPTH,
+    "passive_ignored": of_length((0, 30), (0, 2.1)),
+    "toe_surcharge": SURCHARGE,
+    "compaction_load": ROLLER,
+    "compaction_vibration": ROLLER,
+    "top_dead": FORCE,
+    "top_live": FORCE,
+    "top_eccentricity": of_length((0, 3), (0, 0.45)),
+    "seismic_pressure": by_units(
+        Range((0.1, 24), (0.5, 10), "the wrong column, meant for kh", "pcf"),
+        Range((1, 160), (4, 65), "the wrong column, meant for kh", "psf"),
+    ),
     **dict.fromkeys(LEVELS, of_length((0, 9000), (0, 9000))),
     "length": of_length((0, 1e5), (0, 3000)),
     "base_width": of_length((0.02, 60), (0.15, 15)),
@@ -94,6 +117,12 @@ RANGES: dict[str, Ranges] = {
     "steel_strength": by_units(
         Range((200, 900), (240, 600), "ksi", "psi or kg/cm²"), Range((29000, 130000), (40000, 80000), "ksi or MPa")
     ),
+    "modulus": by_units(
+        Range((0.5, 60000), (3, 1000), "GPa", "kPa"), Range((70, 9e6), (450, 1.5e5), "ksi or ksf", "psf")
+    ),
+    "max_settlement": by_units(
+        Range((1, 500), (5, 100), "metres or inches"), Range((0.04, 20), (0.2, 4), "feet", "mm")
+    ),
     "cover": COVER,
     "base_cover": COVER,
     "base_friction": by_units(Range((0, 1.5), (0.2, 0.8), "", "degrees, which belong in base_friction_angle")),
@@ -135,11 +164,12 @@ def _slip(value: float, low: float, limits: Range) -> str:
 
 def _values(wall: WallFields) -> Iterator[tuple[str, float, str, Range]]:
     """Each number that was given and is not zero: its flat name, value, unit and range."""
+    own = wall.kind.ranges_of(wall)
     for prefix, model in wall.parts():
         for name in filter(model.model_fields_set.__contains__, specs(type(model))):
             if name in RANGES and (value := getattr(model, name)):
                 quantity = model.quantity(name) or Quantity.NUMBER
-                ranges = POINT_FORCE if quantity is Quantity.POINT_FORCE else RANGES[name]
+                ranges = POINT_FORCE if quantity is Quantity.POINT_FORCE else own.get(prefix + name, RANGES[name])
                 yield prefix + name, value, _measure(quantity, wall.units), ranges[wall.units]
     for number, point in enumerate(wall.ground or (), 1):
         for axis, value in zip("xy", point, strict=True):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from wallcalc.model import level_rules, soil_rules
+from wallcalc.model import level_rules, site_rules, soil_rules
 from wallcalc.model.dimensions import HEIGHTS, PLANES
 from wallcalc.model.faults import Fault
 from wallcalc.model.wall_fields import TOLERANCE, WallFields
@@ -20,13 +20,13 @@ def faults(wall: WallFields) -> Iterator[Fault]:
         yield from list(_heights(wall)) or wall.kind.height_faults(wall)
         yield from _section(wall)
         yield from _key(wall)
-    for rule in (soil_rules.faults, _ground, _loads, wall.kind.faults, _choices, _fixed):
+    for rule in (soil_rules.faults, _ground, _loads, site_rules.faults, wall.kind.faults, _choices, _fixed):
         yield from rule(wall)
 
 
 def _heights(wall: WallFields) -> Iterator[Fault]:
     height, embedment, retained = wall.height, wall.value("embedment"), wall.retained_height
-    noun = wall.kind.noun
+    noun, fill, less = wall.kind.noun, wall.fill_height, " less the upstand" * bool(wall.upstand)
     if wall.is_embedded and not (wall.stated("retained_height") or wall.stated("height")):
         yield Fault("retained_height", f"is required for {noun}; give it alone to have the embedment designed")
     elif height is None and wall.kind.has_footing and wall.stated("stem_height"):
@@ -35,14 +35,18 @@ def _heights(wall: WallFields) -> Iterator[Fault]:
         yield Fault("height", "is required; give it, or retained_height and embedment")
     elif height <= 0 and not wall.is_embedded:
         yield Fault("retained_height", "0 leaves a wall of no height; give more than 0, or an embedment")
+    elif wall.upstand and fill <= TOLERANCE:
+        yield Fault(
+            "upstand", f"{wall.upstand:g} leaves no fill behind the wall; give less than the height, {height:g}"
+        )
     elif embedment < 0:
-        yield Fault("retained_height", f"{retained:g} is more than the height; give at most {height:g}")
+        yield Fault("retained_height", f"{retained:g} is more than the height{less}; give at most {fill:g}")
     elif retained < 0:
-        yield Fault("embedment", f"{embedment:g} is more than the height; give at most {height:g}")
-    elif abs(embedment + retained - height) > 1e-6 * height:
+        yield Fault("embedment", f"{embedment:g} is more than the height{less}; give at most {fill:g}")
+    elif abs(embedment + retained - fill) > 1e-6 * height:
         yield Fault(
             "retained_height",
-            f"{retained:g} and embedment {embedment:g} do not add up to height {height:g}; give two of the three",
+            f"{retained:g} and embedment {embedment:g} do not add up to height {height:g}{less}; give two of the three",
         )
 
 
@@ -96,8 +100,16 @@ def _ground(wall: WallFields) -> Iterator[Fault]:
         return
     if wall.slope:
         yield Fault("ground", f"is given together with slope {wall.slope:g}; give one of the two")
-    if wall.method != "trial_wedge" or wall.state == "at_rest":
-        yield Fault("ground", "needs method trial_wedge, in the active or passive state")
+    retained = [layer for n, layer in enumerate(wall.layers, 1) if not soil_rules.starts_below(wall, n) or n == 1]
+    if wall.is_embedded and any(y < 0 for _, y in wall.ground):
+        yield Fault(
+            "ground", f"falls below the fill, which is not covered for {wall.kind.noun}; give slope in its place"
+        )
+    elif (
+        not wall.is_embedded and wall.theory in ("rankine", "coulomb") and not all(map(wall.reports_pressure, retained))
+    ):
+        names = "kp" if wall.state == "passive" else "ka or fluid_pressure"
+        yield Fault("ground", f"cannot be used where only some layers give {names}; give that for all of them, or none")
     skipped = int(wall.ground[0] == (0, 0))
     for number, (before, point) in enumerate(pairwise([(0.0, 0.0), *wall.ground[skipped:]]), 1 + skipped):
         if point[0] <= before[0]:

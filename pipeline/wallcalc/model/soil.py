@@ -49,6 +49,9 @@ class Foundation(Model):
         "Passive coefficient", "K_p", Q.NUMBER, "From a soils report; replaces the computed one.", gt=0
     )
 
+    modulus: float | None = number("Elastic modulus", "E", Q.STRESS, "For settlement and tilt.", gt=0)
+    poisson: float = number("Poisson's ratio", "ν", Q.NUMBER, "With `modulus`.", 0.2, ge=0, le=0.5)
+
     @model_validator(mode="before")
     @classmethod
     def _undrained(cls, values: Any) -> Any:

@@ -43,18 +43,18 @@ def in_front(wall: WallFields, number: int) -> bool:
     top = top_of(wall, number)
     bottom = top + (wall.layers[number - 1].thickness or inf) if number < len(wall.layers) else inf
     # A pile may need more depth than it is given, so every layer below the ground in front counts.
-    foot = inf if wall.is_embedded else (wall.height or 0) + (wall.key_depth if wall.has_base else 0)
+    foot = inf if wall.is_embedded else wall.fill_height + (wall.key_depth if wall.has_base else 0)
     return min(bottom, foot) > max(top, wall.retained_height or 0) + TOLERANCE
 
 
 def starts_below(wall: WallFields, number: int) -> bool:
     """Whether this layer starts at the underside or below it."""
-    return top_of(wall, number) >= wall.value("height") - TOLERANCE
+    return top_of(wall, number) >= wall.fill_height - TOLERANCE
 
 
 def under_base(wall: WallFields, number: int) -> bool:
     """Whether the base stands on this layer. A lone layer is only the fill, unless its thickness takes it lower."""
-    layer, top, underside = wall.layers[number - 1], top_of(wall, number), wall.value("height") + TOLERANCE
+    layer, top, underside = wall.layers[number - 1], top_of(wall, number), wall.fill_height + TOLERANCE
     if wall.foundation or not wall.has_base or top > underside:
         return False
     if number < len(wall.layers):
@@ -106,7 +106,7 @@ def _reported(wall: WallFields, layer: Layer, name: str) -> Iterator[Fault]:
                 yield Fault(
                     name + field,
                     f"{value:g} cannot be used with method trial_wedge, which works from phi; "
-                    "leave it out, or give method rankine or coulomb",
+                    "give method rankine or coulomb, or phi in its place",
                 )
 
 

@@ -12,13 +12,15 @@ from wallcalc.model.ranges import Ranges
 if TYPE_CHECKING:
     from wallcalc.model.wall_fields import WallFields
 
-ON_TOP = ("top_horizontal", "top_moment", "top_lateral_action")
+BARRIER = ("barrier_load", "barrier_height", "barrier_length", "barrier_at_joint")
+ON_TOP = ("top_horizontal", "top_moment", "top_lateral_action", "wind_pressure", "fence_height", *BARRIER)
+COMPACTION = ("compaction_load", "compaction_vibration")
 ON_BASE = (
     "base_width", "wall_gamma", "length", "foundation", "toe_soil", "max_base_width",
     "base_friction", "base_friction_angle", "base_adhesion", "passive_fraction", "passive_pressure",
     "allowable_bearing", "ultimate_bearing", "bearing_pressure", "shear_failure",
-    "min_fs_sliding", "min_fs_overturning", "min_fs_bearing", "min_fs_global",
-    "top_vertical", "top_vertical_action", *ON_TOP,
+    "max_settlement", "max_tilt", "min_fs_sliding", "min_fs_overturning", "min_fs_bearing", "min_fs_global",
+    "top_vertical", "top_vertical_action", "top_dead", "top_live", "top_eccentricity", "toe_surcharge", *ON_TOP,
 )  # fmt: skip
 KEY = ("key_depth", "key_width", "key_offset")
 
@@ -35,6 +37,8 @@ class WallType:
 
     support: ClassVar[Literal["base", "embedment", "none"]] = "none"
     """What holds it up. With none, it has only its pressures worked."""
+    usual_state: ClassVar[Literal["active", "at_rest"]] = "active"
+    """The `state` of a wall that gives none."""
     base_parts: ClassVar[tuple[str, ...]] = ()
     """The fields whose sum is the width of its base."""
     has_footing: ClassVar[bool] = False
@@ -46,6 +50,8 @@ class WallType:
 
     fields: ClassVar[type[Model]] = Model
     """Its own fields. `wall.own(Fields)` reads them with their types."""
+    groups: ClassVar[Mapping[str, type[Model]]] = {}
+    """Its own fields that are lists, with the model of an item. A table numbers those of `lifts` as `lift1_`."""
     listed_before: ClassVar[Mapping[str, str]] = {}
     """The shared field before which an own field is listed. One that is left out follows the own field above it."""
     shared: ClassVar[tuple[str, ...]] = ()
@@ -99,6 +105,10 @@ class WallType:
     def unlisted(self, wall: "WallFields") -> Iterable[str]:
         """The fields that the input table leaves out unless they are given."""
         return ()
+
+    def ranges_of(self, wall: "WallFields") -> Mapping[str, Ranges]:
+        """The ranges that this wall's other values change, by flat name."""
+        return {}
 
     def reaches_under_fill(self, wall: "WallFields") -> bool:
         """Whether the back is other than plumb, so that a slope changes the soil that rests on it."""

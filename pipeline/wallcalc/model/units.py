@@ -20,6 +20,7 @@ class Quantity(Enum):
     FLUID_PRESSURE = ("kPa/m", "psf/ft")
     STRESS = ("MPa", "psi")
     SIZE = ("mm", "in")
+    CRACK = ("mm", "mm")  # the codes that limit the width of a crack are metric
     STEEL_AREA = ("mm²/m", "in²/ft")
     VOLUME = ("m³/m", "ft³/ft")
     MASS = ("kg/m", "lb/ft")

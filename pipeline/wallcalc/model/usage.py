@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from wallcalc.model import idle, types
+from wallcalc.model import idle, site_rules, types
 from wallcalc.model.dimensions import LEVELS
 from wallcalc.model.fields import Model, specs
 from wallcalc.model.soil import Layer
@@ -21,7 +21,8 @@ def unused(wall: Wall) -> dict[str, str]:
     if wall.state == "at_rest":
         reasons |= dict.fromkeys(("method", "wall_friction", "wedge_force", "crack_water"), "for soil at rest")
     elif wall.method != "trial_wedge":
-        reasons["wedge_force"] = f"under method {wall.method}; it needs method trial_wedge"
+        if wall.theory != "trial_wedge":
+            reasons["wedge_force"] = f"under method {wall.method}; it needs method trial_wedge"
         if wall.method == "rankine":
             reasons["wall_friction"] = "under method rankine; it needs method coulomb or trial_wedge"
     if wall.code != "ibc":
@@ -33,7 +34,7 @@ def unused(wall: Wall) -> dict[str, str]:
         reasons["min_fluid_pressure"] = "without cohesion in the active state"
     if wall.state == "passive":
         reasons["crack_water"] = "in the passive state"
-    return dict(_wanting(wall)) | wall.kind.unused(wall) | reasons
+    return dict(_wanting(wall)) | site_rules.unused(wall) | wall.kind.unused(wall) | reasons
 
 
 def _wanting(wall: Wall) -> Iterator[tuple[str, str]]:
@@ -62,9 +63,9 @@ def _wanting(wall: Wall) -> Iterator[tuple[str, str]]:
 def unused_in_layer(wall: Wall, number: int) -> dict[str, str]:
     layer = wall.layers[number - 1]
     reasons: dict[str, str] = {}
-    if wall.state != "at_rest":
+    if wall.state != "at_rest" and not wall.members_at_rest:
         reasons |= dict.fromkeys(("k0", "poisson", "ocr"), f"in the {wall.state} state; it needs the soil at_rest")
-    elif layer.fluid_pressure is not None:
+    elif layer.fluid_pressure is not None and wall.state == "at_rest":
         reasons |= dict.fromkeys(("k0", "poisson", "ocr"), "where fluid_pressure is given")
     elif layer.k0 is not None:
         reasons |= dict.fromkeys(("poisson", "ocr"), "where k0 is given")
@@ -90,10 +91,12 @@ def unused_in_layer(wall: Wall, number: int) -> dict[str, str]:
 
 def unused_in_foundation(wall: Wall) -> dict[str, str]:
     if wall.is_embedded:
-        return {"kp": "below the tip of a pile, where the soil serves global stability only"}
+        why = "below the tip of a pile, where the soil serves global stability only"
+        return dict.fromkeys(("kp", "modulus", "poisson"), why)
+    reasons = {} if wall.foundation and wall.foundation.modulus else {"poisson": "without foundation_modulus"}
     if not (wall.embedment or wall.key_depth):
-        return {"kp": "without embedment or a key"}
-    return {"kp": DISPLACED} if wall.reports_passive else {}
+        return reasons | {"kp": "without embedment or a key"}
+    return reasons | ({"kp": DISPLACED} if wall.reports_passive else {})
 
 
 def warnings(wall: Wall) -> Iterator[str]:

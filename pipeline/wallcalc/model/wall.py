@@ -20,6 +20,9 @@ UNIT_DEFAULTS = {
 }
 
 
+BARRIER_LENGTH = {"si": 0.3, "us": 1.0}
+
+
 def _declarations() -> dict[str, Any]:
     """Every field as (annotation, field), in the order in which the input table and the schema list them."""
     before: dict[str, dict[str, Any]] = {name: {} for name in WallFields.model_fields}
@@ -104,6 +107,9 @@ class Wall(UncheckedWall):
         for name, value in self._derived().items():
             if getattr(self, name) is None:
                 self.__dict__[name] = value
+        self.__dict__["upstand"] = self.given_dimensions.get("upstand", 0.0)
+        if not self.given("state"):
+            self.__dict__["state"] = self.kind.usual_state
         if self.reports_passive and not self.given("passive_fraction"):
             self.__dict__["passive_fraction"] = 1.0
         if self.kh and not self.given("kv") and self.code.startswith("ec7") and self.is_checked:
@@ -118,7 +124,8 @@ class Wall(UncheckedWall):
         known = self.given_dimensions
         known |= dimensions.implied(known)
         if "embedment" not in known:
-            heights = {name: known[name] for name in dimensions.HEIGHTS if name in known} | {"embedment": 0.0}
+            heights = {name: known[name] for name in dimensions.PLAIN if name in known} | {"embedment": 0.0}
             known |= heights | dimensions.implied(heights)
         key = {"key_offset": 0.0} if self.key_depth else {}
-        return {**UNIT_DEFAULTS[self.units], **known, **key, **self.kind.defaults(self, known)}
+        barrier = {"barrier_length": BARRIER_LENGTH[self.units]} if self.barrier_load else {}
+        return {**barrier, **UNIT_DEFAULTS[self.units], **known, **key, **self.kind.defaults(self, known)}

@@ -8,6 +8,9 @@ from wallcalc.engine.result import Result
 from wallcalc.report.plates import Part
 from wallcalc.report.verdict import Verdict, verdict
 
+ENDINGS = {"shear": ("_shear", "_joint")}
+TITLES = {"crack": "Crack width"}
+
 
 class Listed(NamedTuple):
     """`static` is the same check with no earthquake, where the earthquake governs it."""
@@ -38,8 +41,10 @@ def check_table(result: Result, verdicts: Sequence[Verdict], folded: Sequence[st
     So do void checks, and those that an incomplete wall lacks.
     """
     passed = [each for each in verdicts if each.check.passed]
-    kinds = {kind: [each for each in passed if each.check.name.endswith(f"_{kind}")] for kind in folded}
-    shared = [(kind.capitalize(), "", group) for kind, group in kinds.items() if len(group) > 1]
+    kinds = {
+        kind: [each for each in passed if each.check.name.endswith(ENDINGS.get(kind, f"_{kind}"))] for kind in folded
+    }
+    shared = [(TITLES.get(kind, kind.capitalize()), "", group) for kind, group in kinds.items() if len(group) > 1]
     if details := [each for each in passed if each.check.detail]:
         shared.append(("Detailing", " of steel, cover and bar ends", details))
     groups = []

@@ -17,7 +17,7 @@ TRIAL = "first_page_trial.html"
 # Heights of the section, in points: the least that is legible, and what is worth making room for.
 LEAST, WANTED, TALLEST = 200.0, 270.0, 380.0
 # Kinds of check that share a row, each tried while the section would have less room than this.
-FOLDS = (((), inf), (("shear",), WANTED), (("flexure", "shear"), LEAST + 30))
+FOLDS = (((), inf), (("shear", "crack"), WANTED), (("flexure", "shear", "crack"), LEAST + 30))
 TIGHTER = 30.0  # what the signatures give up, as package.css has it
 SLACK = 3.0
 WIDEST_GAP = 0.3  # of the page, that a figure may leave empty
@@ -53,6 +53,8 @@ class Fitter:
         if signed and not context["crowded"]:  # a firm's template has added to the page
             smaller = max(section.height - 60, LEAST)
             return {**context, "section": self.section(smaller), "tight": True, "crowded": smaller == LEAST}
+        if context["crowded"] and section.height > LEAST and f"figure{section.number}" not in document.pages[0].anchors:
+            return {**context, "section": self.section(LEAST)}
         blocks = floated(context["blocks"], _leaving_gaps(document))
         return None if blocks == context["blocks"] else {**context, "blocks": blocks}
 

@@ -1,10 +1,11 @@
 """The input as a package lists it: every field that the wall makes use of, with defaults marked."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
 from wallcalc.codes import strength_symbols
-from wallcalc.model import Load, Wall, unit
+from wallcalc.model import Load, Wall, types, unit
 from wallcalc.model.dimensions import DERIVED
 from wallcalc.model.fields import Model, specs
 from wallcalc.model.names import CHOICES
@@ -13,8 +14,12 @@ from wallcalc.model.usage import FOR_SIZING, unused, unused_in_foundation, unuse
 from wallcalc.sheet.numbers import exact
 
 ELSEWHERE = ("id", "title", "chainage", "notes", "remarks", "project", "factors")
-TABULATED = ("layers", "foundation", "ground", "loads")
-UNLESS_ZERO = ("key_depth", "top_vertical", "top_horizontal", "top_moment")
+TABULATED = ("layers", "foundation", "ground", "loads", *types.merged("groups"))
+UNLESS_ZERO = (
+    "upstand", "key_depth", "toe_slope", "passive_ignored", "toe_surcharge", "compaction_load", "compaction_vibration",
+    "top_vertical", "top_dead", "top_live", "top_eccentricity", "top_horizontal", "top_moment",
+    "wind_pressure", "fence_height", "barrier_load", "seismic_pressure",
+)  # fmt: skip
 WHEN_ABSENT = {"water_depth": "dry", "front_water_depth": "dry"}
 
 
@@ -42,6 +47,7 @@ class Listing:
 
     fields: list[Entry]
     loads: list[Row]
+    lists: dict[str, tuple[list[Entry], list[Row]]]  # the type's own, such as its lifts: the headings, and the rows
 
 
 def entries(wall: Wall) -> Listing:
@@ -58,7 +64,16 @@ def entries(wall: Wall) -> Listing:
     skipped |= set() if wall.kh or wall.kv else {"kh", "kv"}
     found = [_entry(wall, wall, name) for name in specs(Wall) if name not in skipped]
     loads = [_load(wall, number, load) for number, load in enumerate(wall.loads or (), 1)]
-    return Listing([entry for entry in found if entry.value], loads)
+    return Listing([entry for entry in found if entry.value], loads, dict(_lists(wall)))
+
+
+def _lists(wall: Wall) -> Iterator[tuple[str, tuple[list[Entry], list[Row]]]]:
+    for group, model in wall.kind.groups.items():
+        rows = [{name: _entry(wall, item, name) for name in specs(model)} for item in getattr(wall, group) or ()]
+        headings = {name: row[name] for name in specs(model) for row in rows if row[name].value}
+        if rows:
+            cells = [Row(str(number), [row[name] for name in headings]) for number, row in enumerate(rows, 1)]
+            yield group[:-1].capitalize(), (list(headings.values()), cells)
 
 
 def _qualifiers(wall: Wall) -> dict[str, bool]:
@@ -80,6 +95,7 @@ def layers(wall: Wall) -> tuple[list[Entry], list[Row]]:
         rows["Foundation"] = _soil(wall, soil, idle)
     order = list(specs(type(wall.layers[0])))
     order.insert(order.index("c") + 1, "cu")
+    order.append("modulus")
     headings = {name: row[name] for name in order for row in rows.values() if row.get(name, BLANK).value}
     return list(headings.values()), [Row(label, [row.get(n, BLANK) for n in headings]) for label, row in rows.items()]
 
@@ -106,12 +122,16 @@ def _entry(wall: Wall, model: Model, name: str) -> Entry:
     origin = "" if model.given(name) else "default"
     if origin and name in DERIVED and (wall.stated(name) or name in ("height", "retained_height")):
         origin = "derived"
+    if name == "upstand" and origin:
+        origin = "derived"
+    if name == "method" and value != wall.theory:
+        return Entry(spec.label, "", _words(wall.theory), "", "derived")
     if name == "toe_soil" and origin:
         return Entry(spec.label, "", "if harmful", "", origin)
     if value is None:
         return Entry(spec.label, spec.symbol, WHEN_ABSENT.get(name, ""), "", origin)
     if (quantity := model.quantity(name)) is None:
-        return Entry(spec.label, "", value if name == "name" else _words(value), "", origin)
+        return Entry(spec.label, "", value if name in ("name", "exposure_class") else _words(value), "", origin)
     symbol = strength_symbols(wall).get(name, spec.symbol)
     return Entry(spec.label, symbol, exact(value), unit(quantity, wall.units), origin)
 

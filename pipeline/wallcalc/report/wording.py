@@ -11,7 +11,8 @@ from wallcalc.sheet.check import title_of
 METHODS = {"rankine": "Rankine's method", "coulomb": "Coulomb's method", "trial_wedge": "the trial wedge"}
 CHOSEN = (  # the fields whose values are choices, besides each load's kind and each `action`
     "type", "units", "code", "state", "method", "stem_taper", "embedment_method", "strength_factor_on",
-    "bearing_pressure", "shear_failure", "fixed", "project_paper",
+    "bearing_pressure", "shear_failure", "seismic_shape", "stem_state", "stem_fixity", "grouting", "masonry_design",
+    "national_annex", "fixed", "project_paper",
 )  # fmt: skip
 BEFORE_THE = "[Gg]ive|so|of|than|where|as|by|for|needs?|without"  # after these words, a field takes "the"
 
@@ -85,7 +86,7 @@ def _change(name: str, values: str) -> str:
     """A reason for a revision, such as "heel_width: 2 → 2.5". Its values are users' text, unless they are choices."""
     if name.startswith("remarks_"):
         return f"Remark “{name.removeprefix('remarks_')}”: {values}"
-    if name in CHOSEN or name.endswith(("_action", "_kind")):
+    if name in CHOSEN or name.endswith(("_action", "_kind", "_material")):
         values = re.sub(r'"(\w+)"', lambda value: _choice(name, value[1]), values)
     # A result that moved is named by its path in the JSON, whose lists count from 0.
     parts = [name] if "." not in name else name.split(".")

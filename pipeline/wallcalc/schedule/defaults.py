@@ -24,6 +24,7 @@ SECTION = (
     "retained_height",
     "height",
     *dimensions.LEVELS,
+    "upstand",
     "stem_bottom",
     "toe_width",
     "heel_width",
@@ -132,7 +133,7 @@ def _settled(own: Values, taken: Collection[Name], wall_type: object) -> Iterato
     for field in SECTION:
         if field in fields and Name(field) in taken:
             terms = dimensions.chain(field, known)
-            if terms and any(term.field not in dimensions.HEIGHTS for term in terms):
+            if terms and any(term.field not in dimensions.PLAIN for term in terms):
                 yield Name(field)
             else:
                 known.append(field)

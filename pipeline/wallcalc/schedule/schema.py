@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from wallcalc.model import Wall, unit
+from wallcalc.model import Wall, types, unit
 from wallcalc.model.fields import Model
 from wallcalc.schedule.names import AXES, FACTOR, GROUPS, NUMBER, PREFIXES, Name
 from wallcalc.schedule.parsing import bars_and_grades
@@ -21,6 +21,7 @@ def schema() -> Schema:
     properties = _properties(Wall, Name("")) | {
         "layers": _list("layers", _ref("layer")),
         "loads": _list("loads", _ref("load")) | {"minItems": 0},
+        **{group: _list(group, _ref(group[:-1])) | {"minItems": 0} for group in types.merged("groups")},
         "ground": _list("ground", point),
         "factors": {"type": ["object", "null"], "additionalProperties": number},
         "remarks": {"type": ["object", "null"], "additionalProperties": {"type": "string"}},

@@ -57,6 +57,7 @@ SYNONYMS = {
     "layer1_ka": ("Active pressure coefficient", "Active earth pressure coefficient"),
     "layer1_kp": ("Passive pressure coefficient", "Passive earth pressure coefficient"),
     "layer1_fluid_pressure": ("EFP", "EFW", "Equivalent fluid weight", "Equivalent fluid density"),
+    "foundation_modulus": ("Young's modulus", "Es"),
     "foundation_cu": ("su", "Undrained shear strength", "Undrained cohesion"),
     "load1_kind": ("Type",),
     "load1_offset": ("Setback",),
@@ -67,6 +68,21 @@ SYNONYMS = {
     "top_vertical": ("Top vertical load",),
     "top_horizontal": ("Top horizontal load",),
     "top_moment": ("Moment at top",),
+    "upstand": ("Upstand height", "Height above fill", "Wall above fill", "Wall height above soil", "Freeboard"),
+    "toe_slope": ("Toe slope", "Toe slope angle", "Descending slope", "Downslope"),
+    "toe_bench": ("Bench width", "Toe bench width"),
+    "passive_ignored": ("Passive depth ignored", "Ignore passive depth", "Depth to ignore", "Soil to ignore in front"),
+    "toe_surcharge": ("Surcharge on toe", "Surcharge over toe"),
+    "top_dead": ("Axial dead load", "Top dead load", "Axial DL"),
+    "top_live": ("Axial live load", "Top live load", "Axial LL"),
+    "top_eccentricity": ("Axial load eccentricity", "Load eccentricity"),
+    "wind_pressure": ("Wind", "Wind load", "Wind on stem"),
+    "fence_height": ("Fence", "Height of fence"),
+    "barrier_load": ("Vehicle barrier load", "Vehicle impact", "Impact load"),
+    "barrier_height": ("Impact height",),
+    "compaction_load": ("Roller line load", "Roller load"),
+    "seismic_pressure": ("Seismic earth pressure", "Seismic increment"),
+    "seismic_shape": ("Seismic distribution", "Seismic pressure shape"),
     "kh": ("Seismic kh",),
     "kv": ("Seismic kv",),
     "concrete_strength": ("f′c", "fc′", "fck", "Concrete grade", "Grade of concrete", "Concrete class"),
@@ -77,8 +93,12 @@ SYNONYMS = {
     "project_number": ("Job no", "Project no"),
 }
 # Labels and symbols of the model that mean something else in a schedule: the wall's description, any of four bars,
-# a height, centres or a compression index, and a share of the passive pressure or a factor on it.
-TOO_VAGUE = ("description", "db", "ht", "cc", "fp")
+# a height, centres or a compression index, and a share of the passive pressure or a factor on it. The symbols in the
+# second row are this program's own, and every office uses them for something else.
+TOO_VAGUE = (
+    "description", "db", "ht", "cc", "fp",
+    "hb", "hu", "lb", "fb", "qc", "qt", "qv", "qw", "et", "vd", "vl", "dp", "betaf", "gammae", "gammam",
+)  # fmt: skip
 CHOICES = {
     "si": ("metric", "SI units"),
     "us": ("imperial", "US customary", "US units", "USCS", "English"),
@@ -97,6 +117,14 @@ CHOICES = {
         )
         for n in (1, 2, 3)
     },
+    "uniform": ("rectangular", "rectangle"),
+    "triangle": ("triangular",),
+    "inverted": ("inverted triangle", "inverted triangular"),
+    "masonry": ("CMU", "block", "concrete block", "blockwork", "reinforced masonry"),
+    "allowable": ("ASD", "allowable stress"),
+    "full": ("solid", "fully grouted"),
+    "partial": ("partly grouted", "partially grouted"),
+    "uk": ("UK NA", "UK National Annex", "British"),
     "point": ("concentrated",),
     "variable": ("live", "imposed", "transient"),
     "permanent": ("dead",),
@@ -177,7 +205,7 @@ def is_l_wall(text: str) -> bool:
 
 
 def _type_of(text: str) -> str | None:
-    """A type among words that say only what it is made of. Any other word, as in `Propped cantilever`, leaves none."""
+    """A type among words that say only what it is made of. Any other word, such as `Counterfort`, leaves none."""
     spelt = re.sub("(retaining)?(wall|rw)?$", "", key(text[:80]), count=1)
     return next((name for name, kind in types.every().items() if spelt and re.fullmatch(kind.pattern, spelt)), None)
 

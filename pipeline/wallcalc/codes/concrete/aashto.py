@@ -16,6 +16,7 @@ from wallcalc.codes.concrete.rules import (
     Materials,
     Plain,
     Slab,
+    clamping,
     modifier,
     stress_in_service,
 )
@@ -53,6 +54,8 @@ class Aashto:
         "AASHTO LRFD 5.10.8.2",
         "AASHTO LRFD 5.10.6",
         "AASHTO LRFD Table 5.10.1-1",
+        "AASHTO LRFD 5.10.8.4.3a",
+        "AASHTO LRFD 5.7.4",
     )
     REFERENCE: ClassVar[Reference] = LRFD
     NOTATION: ClassVar[Notation] = AASHTO
@@ -61,7 +64,7 @@ class Aashto:
     ON_BLINDING: ClassVar[bool] = False
     THICKEST_BAR: ClassVar[float] = 1.0
     IN_SERVICE: ClassVar[InService] = "always"
-    LEFT_OUT: ClassVar[str] = "Laps, curtailment, deflection, interface shear at joints, and severe exposure."
+    LEFT_OUT: ClassVar[str] = "Deflection, for which this code sets a wall no limit; early cracking; and fire."
 
     def __init__(self, sheet: Sheet, materials: Materials) -> None:
         assert materials.steel
@@ -125,7 +128,7 @@ class Aashto:
         ):
             sheet.note("As `f_ct` ≤ 0.8 `f_r`, crack control does not limit the spacing.")
             return least(*limits)
-        f_ss = stress_in_service(sheet, strip, slab, self.n)
+        _, f_ss = stress_in_service(sheet, strip, slab, self.n)
         if f_ss.value > 0.6 * self.f_y.value:
             sheet.note("`f_ss` is over 0.6 `f_y`, so this area of steel controls cracks at no spacing.")
             return constant(0)
@@ -136,8 +139,9 @@ class Aashto:
 
     def least_cover(self, bar: Term, footing: bool, cast: bool) -> Term:
         """In SI units the inches are rounded, as the metric editions have them."""
-        pick = self.materials.strip.pick
-        return self.materials.factors["cover_factor"].term * constant(pick(75, 3) if cast else pick(50, 2))
+        pick, exposure = self.materials.strip.pick, self.materials.exposure
+        size = max(75 if cast else 50, exposure.cover if exposure else 0)
+        return self.materials.factors["cover_factor"].term * constant(pick(size, round(size / 12.5) / 2))
 
     def gap(self, bar: float) -> float:
         return 1.5 * max(bar, self.inch.value)
@@ -153,6 +157,18 @@ class Aashto:
         return Anchorage(
             greatest(2.4 * basic * top * confinement * used, 12 * inch), greatest(hooked, 8 * d_b, 6 * inch)
         )
+
+    def lap(self, sheet: Sheet, slab: Slab, used: Term) -> Term:
+        """Class B, on a development length that takes nothing off for excess steel."""
+        full = self.anchorage(Sheet(), slab, ONE).straight
+        return 1.3 * sheet.step("l_d,y", full, Q.SIZE, "Development length at yield")
+
+    def joint(self, sheet: Sheet, slab: Slab, share: Term) -> Term:
+        strip, area = self.materials.strip, self.materials.strip.b * slab.h
+        f_y = least(self.f_y, 60 * self.ksi) if self.f_y_ksi.value > 60 else self.f_y
+        nominal = 0.075 * self.ksi * area + 0.6 * clamping(strip, slab, share * f_y)
+        most = least(0.2 * self.materials.concrete, 0.8 * self.ksi) * area
+        return self.materials.factors["phi_shear"].term * least(nominal, most)
 
     def distribution(self, slab: Slab) -> Distribution:
         area = Term(self._shrinkage(slab).value, "A_s,t", Q.STEEL_AREA)

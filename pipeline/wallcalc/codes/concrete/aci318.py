@@ -14,6 +14,7 @@ from wallcalc.codes.concrete.rules import (
     Materials,
     Plain,
     Slab,
+    clamping,
     less_lift,
     modifier,
     ratio,
@@ -52,6 +53,8 @@ class Aci318:
         "ACI 318-19 §25.4",
         "ACI 318-19 §24.4.3",
         "ACI 318-19 Table 20.5.1.3.1",
+        "ACI 318-19 §25.5.2",
+        "ACI 318-19 §22.9",
     )
     REFERENCE: ClassVar[Reference] = ACI
     NOTATION: ClassVar[Notation] = ACI_318
@@ -60,7 +63,7 @@ class Aci318:
     ON_BLINDING: ClassVar[bool] = False
     THICKEST_BAR: ClassVar[float] = 1.0
     IN_SERVICE: ClassVar[InService] = "given spacing"
-    LEFT_OUT: ClassVar[str] = "Laps, curtailment, deflection, shear friction at joints, and severe exposure."
+    LEFT_OUT: ClassVar[str] = "Deflection, for which this code sets a wall no limit; early cracking; and fire."
 
     def __init__(self, sheet: Sheet, materials: Materials) -> None:
         assert materials.steel
@@ -113,7 +116,7 @@ class Aci318:
         if slab.service is None or slab.spacing.value <= assumed.value + 1e-9:
             return assumed
         n = sheet.step("n", pick(200_000, 29_000_000) / (pick(4700, 57000) * sqrt(self.f_c)), Q.NUMBER, "Modular ratio")
-        stress = stress_in_service(sheet, self.materials.strip, slab, n)
+        _, stress = stress_in_service(sheet, self.materials.strip, slab, n)
         return self._widest(slab, stress) if stress.value < self.f_s.value else assumed
 
     def _widest(self, slab: Slab, f_s: Term) -> Term:
@@ -124,7 +127,8 @@ class Aci318:
 
     def least_cover(self, bar: Term, footing: bool, cast: bool) -> Term:
         pick = self.pick
-        return constant(pick(75, 3) if cast else pick(50, 2) if bar.value > pick(16, 0.63) else pick(40, 1.5))
+        salted = self.materials.exposure and self.materials.exposure.cover
+        return constant(pick(75, 3) if cast else pick(50, 2) if salted or bar.value > pick(16, 0.63) else pick(40, 1.5))
 
     def gap(self, bar: float) -> float:
         return max(bar, self.pick(27, 1))
@@ -150,6 +154,17 @@ class Aci318:
             psi *= f_c / pick(105, 15000) + 0.6
         hooked = f_y * psi * d_b**1.5 / (pick(23, 55) * sqrt(f_c))
         return Anchorage(greatest(straight, constant(pick(300, 12))), greatest(hooked, 8 * d_b, constant(pick(150, 6))))
+
+    def lap(self, sheet: Sheet, slab: Slab, used: Term) -> Term:
+        """Class B, on a development length that takes nothing off for excess steel."""
+        full = self.anchorage(Sheet(), slab, ONE).straight
+        return 1.3 * sheet.step("l_d,y", full, Q.SIZE, "Development length at yield")
+
+    def joint(self, sheet: Sheet, slab: Slab, share: Term) -> Term:
+        strip, f_y = self.materials.strip, self.f_y
+        f_y = least(f_y, constant(self.pick(420, 60000))) if f_y.value > self.pick(420, 60000) else f_y
+        most = least(0.2 * self.f_c, constant(self.pick(5.5, 800))) * strip.b * slab.h
+        return self.materials.factors["phi_shear"].term * least(0.6 * clamping(strip, slab, share * f_y), most)
 
     def distribution(self, slab: Slab) -> Distribution:
         faces = 2 if not slab.footing and slab.h.value > self.pick(250, 10) else 1

@@ -1,6 +1,7 @@
 """IS 456:2000, by the limit state method. Bars of 250 MPa are taken as plain, and those from 415 MPa as deformed."""
 
 from bisect import bisect_right
+from math import log10
 from typing import ClassVar
 
 from wallcalc.codes.code import Factor
@@ -15,15 +16,20 @@ from wallcalc.codes.concrete.rules import (
     InService,
     Materials,
     Plain,
+    Serviceability,
     Slab,
+    System,
+    clamping,
+    crack_limit,
     durability_cover,
     less_lift,
     ratio,
+    stress_in_service,
 )
 from wallcalc.codes.references import Reference
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import ONE, PI, ZERO, Term, constant, greatest, least, sqrt
+from wallcalc.sheet.term import ONE, PI, ZERO, Term, constant, greatest, hypot, least, sqrt
 
 IS = Reference(
     "IS 456:2000", "IS 456:2000, Plain and Reinforced Concrete: Code of Practice. Clauses 26, 32, 34, 38 and 40."
@@ -47,12 +53,13 @@ def _grade(strength: Term) -> int:
     return max(grade for grade in TABLE_19 if grade <= strength.value + ROUNDING)
 
 
-class Is456:
+class Is456(Serviceability):
     FACTORS: ClassVar[tuple[Factor, ...]] = (
         Factor(
             "plain_tension", 0.33, "k_t", "Share of the modulus of rupture, plain concrete", "Not in IS 456", 0, 0.67
         ),
         durability_cover(30, 20, "IS 456 Table 16"),
+        crack_limit(0.2, "IS 456 §35.3.2"),  # for a member in contact with soil
     )
     CLAUSES: ClassVar[Clauses] = Clauses(
         "IS 456 §38.1",
@@ -62,6 +69,10 @@ class Is456:
         "IS 456 §26.2",
         "IS 456 §26.5.2.1, §32.5",
         "IS 456 §26.4, Table 16",
+        "IS 456 §26.2.5.1",
+        "Shear friction, after ACI 318-19 §22.9",
+        "IS 456 §35.3.2, Annex F",
+        "IS 456 §23.2.1",
     )
     REFERENCE: ClassVar[Reference] = IS
     NOTATION: ClassVar[Notation] = IS_456
@@ -69,8 +80,8 @@ class Is456:
     EXPOSURE: ClassVar[str] = "The least cover is that for moderate exposure, unless the project sets another."
     ON_BLINDING: ClassVar[bool] = False
     THICKEST_BAR: ClassVar[float] = 1 / 8
-    IN_SERVICE: ClassVar[InService] = "never"
-    LEFT_OUT: ClassVar[str] = "Laps, curtailment, deflection, crack width, and the grade for exposure."
+    IN_SERVICE: ClassVar[InService] = "always"
+    LEFT_OUT: ClassVar[str] = "Early thermal and shrinkage cracking, and fire."
 
     def __init__(self, sheet: Sheet, materials: Materials) -> None:
         assert materials.steel
@@ -130,7 +141,10 @@ class Is456:
         return least(3 * slab.d, self.metric.mm(300))
 
     def least_cover(self, bar: Term, footing: bool, cast: bool) -> Term:
-        exposed = self.materials.factors["durability_cover"].term / self.metric.per_size
+        exposure = self.materials.exposure
+        exposed = (
+            self.materials.for_exposure("durability_cover", exposure.cover if exposure else 0) / self.metric.per_size
+        )
         return greatest(exposed, bar, *[self.metric.mm(50)] * (footing or cast))
 
     def gap(self, bar: float) -> float:
@@ -144,6 +158,44 @@ class Is456:
         bearing = stress * PI * d_b * (1 + 2 * d_b / slab.spacing) / (6 * self.materials.concrete)  # §26.2.2.5
         # A 90° bend is worth 8 diameters from its start, which lies 5 diameters short of its outside.
         return Anchorage(length, named - 3 * d_b, (named, greatest(bearing, 4 * d_b)))
+
+    def lap(self, sheet: Sheet, slab: Slab, used: Term) -> Term:
+        full = sheet.step("L_d,y", slab.bar * self.block.steel / (4 * self.bond), Q.SIZE, "Development length at yield")
+        return greatest(full, 30 * slab.bar)
+
+    def joint(self, sheet: Sheet, slab: Slab, share: Term) -> Term:
+        """IS 456 has no rule. This is ACI 318's, with its ϕ of 0.75 and its limits, and 0.8 f_ck for the cylinder."""
+        strip, mpa, f_y = self.materials.strip, self.metric.mpa, self.materials.steel
+        assert f_y
+        f_y = least(f_y, 420 * mpa) if f_y.value > 420 * mpa.value else f_y
+        most = least(0.16 * self.materials.concrete, 5.5 * mpa) * strip.b * slab.h
+        return 0.75 * least(0.6 * clamping(strip, slab, share * f_y), most)
+
+    def crack(self, sheet: Sheet, slab: Slab) -> tuple[Term, Term]:
+        """At the face, midway between two bars. Creep halves the concrete's modulus."""
+        metric, strip, exposure = self.metric, self.materials.strip, self.materials.exposure
+        modulus = Term(200_000 * metric.mpa.value, "E_s", Q.STRESS, True)
+        long_term = 2500 * sqrt(self.materials.concrete / metric.mpa)
+        axis, stress = stress_in_service(
+            sheet, strip, slab, sheet.step("m", 200_000 / long_term, Q.NUMBER, "Modular ratio")
+        )
+        tension, lever = slab.h - axis, slab.d - axis
+        strain = (stress - metric.mpa * strip.b * tension / (3 * slab.area)) * tension / (modulus * lever)
+        strain = sheet.step("ε_m", greatest(1000 * strain, constant(0)), Q.NUMBER, "Mean strain at face, thousandths")
+        reach = hypot(slab.spacing / 2, slab.h - slab.d) - slab.bar / 2
+        reach = sheet.step("a_cr", reach, Q.SIZE, "From there to the nearest bar")
+        width = 3 * metric.per_size * reach * strain / (1000 * (1 + 2 * (reach - slab.cover) / tension))
+        limit = self.materials.for_exposure("crack_width", exposure.crack if exposure else 0)
+        return sheet.step("w_cr", width, Q.CRACK, "Crack width", IS), limit
+
+    def span_depth(self, sheet: Sheet, slab: Slab, used: Term, system: System) -> Term:
+        """A fixed foot is given no more than a pinned one. Figure 4 is read by the usual fit to its curves."""
+        assert self.materials.steel
+        stress = sheet.step("f_s", 0.58 * self.materials.steel * used / self.metric.mpa, Q.NUMBER, "Bar stress, MPa")
+        percent = 100 * slab.area.value / (self.materials.strip.b.value * slab.d.value)
+        read = 1 / max(0.225 + 0.00322 * stress.value + 0.625 * log10(percent), 0.5)
+        factor = sheet.step("k_t", Term(read), Q.NUMBER, f"From Figure 4, for {percent:.2f}% of steel")
+        return (7 if system == "cantilever" else 20) * factor
 
     def distribution(self, slab: Slab) -> Distribution:
         mm, area = self.metric.mm, self.materials.strip.b * slab.h

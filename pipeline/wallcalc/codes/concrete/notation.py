@@ -20,6 +20,8 @@ class Notation:
     straight: str  # the length that anchors a bar, without and with a hook
     hooked: str
     anchorage_name: str
+    lap: str = "l_st"
+    joint_resistance: str = "ϕV_nj"
     plain_tension: str = "f_t,pl"
     plain_compression: str = "f_c,pl"
     shear_as_stress: str = ""  # the rule for shear, where the code states it in stresses
@@ -61,6 +63,8 @@ EN_1992 = Notation(
     straight="l_bd",
     hooked="l_bd,h",
     anchorage_name="anchorage length",
+    lap="l_0",
+    joint_resistance="V_Rdi",
     plain_tension="f_ctd,pl",
     plain_compression="f_cd,pl",
 )
@@ -80,5 +84,7 @@ IS_456 = Notation(
     straight="L_d",
     hooked="L_dh",
     anchorage_name="development length",
+    lap="L_lap",
+    joint_resistance="V_uj",
     shear_as_stress="`τ_v` ≤ `k τ_c`",
 )

@@ -4,11 +4,13 @@ Everything is in the wall's own units: mm and MPa, or inches and psi. A method p
 its result as an unprinted term, which the engine names.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Literal, Protocol
 
 from wallcalc.codes.code import Factor
+from wallcalc.codes.concrete.exposure import Exposure
 from wallcalc.codes.concrete.notation import Notation
 from wallcalc.codes.references import Reference
 from wallcalc.model import Quantity as Q
@@ -21,8 +23,8 @@ from wallcalc.sheet.term import ONE, ZERO, Term, constant, greatest, sqrt
 PSI_PER_MPA = 145.0377
 MM_PER_INCH = 25.4
 
-InService = Literal["always", "given spacing", "never"]
-"""When the bars' stress in service is worked, to limit their spacing."""
+InService = Literal["always", "given spacing"]
+"""When the bars' stress in service is worked, to limit their spacing or the width of cracks."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,12 @@ class Materials:
     concrete: Term
     steel: Term | None  # None for plain concrete
     factors: Mapping[str, Factor]
+    exposure: Exposure | None = None
+
+    def for_exposure(self, name: str, value: float) -> Term:
+        """A factor, with the value that the exposure gives it unless the project sets its own."""
+        factor = self.factors[name]
+        return Term(value, factor.symbol, exact=True) if value and factor.standard is None else factor.term
 
     def within(self, field: str, strength: Term, least: float, most: float, code: str) -> None:
         """Refuse a strength that the formulas do not cover."""
@@ -114,6 +122,10 @@ class Anchorage:
     bent: tuple[Term, Term] | None = None  # where a longer leg counts: the length along the bar, and the inside radius
 
 
+System = Literal["cantilever", "pinned", "fixed"]
+"""How a stem spans: from its foot alone, or to a prop from a foot that is pinned or fixed."""
+
+
 @dataclass(slots=True)
 class Distribution:
     area: Term  # on each face that has any
@@ -142,6 +154,10 @@ class Clauses:
     anchorage: str
     distribution: str
     cover: str
+    lap: str
+    joint: str
+    crack: str = ""  # empty where the code limits the spacing of bars in place of the width of cracks
+    span_depth: str = ""  # empty where it sets no limit for a wall
 
 
 class Rules(Protocol):
@@ -183,19 +199,51 @@ class Rules(Protocol):
     def anchorage(self, sheet: Sheet, slab: Slab, used: Term) -> Anchorage:
         """`used` is the share of the bars' strength that the moment calls on."""
 
+    def lap(self, sheet: Sheet, slab: Slab, used: Term) -> Term:
+        """The length of a lap in tension, where all the bars are lapped at one section."""
+
+    def joint(self, sheet: Sheet, slab: Slab, share: Term) -> Term:
+        """The resistance of an unroughened joint, in N or lb. `share` of the bars' strength is anchored."""
+
     def distribution(self, slab: Slab) -> Distribution: ...
 
     def shallowest(self, slab: Slab) -> tuple[Term, Term, str] | None:
         """Of a footing: the least depth allowed, the depth that is held to it, and the clause."""
 
 
-def stress_in_service(sheet: Sheet, strip: Strip, slab: Slab, modular_ratio: Term) -> Term:
-    """In the bars of the cracked, elastic section."""
+class Serviceability(ABC):
+    """What a code adds to `Rules` if it limits the width of cracks and the deflection of a wall."""
+
+    @abstractmethod
+    def crack(self, sheet: Sheet, slab: Slab) -> tuple[Term, Term]:
+        """The width of a crack and its limit, in mm."""
+
+    @abstractmethod
+    def span_depth(self, sheet: Sheet, slab: Slab, used: Term, system: System) -> Term:
+        """The greatest span over effective depth that needs no calculation of deflection."""
+
+
+def cracked_axis(width: Term, depth: Term, area: Term, modular_ratio: Term) -> Term:
+    """The depth of the neutral axis of a cracked, elastic rectangle with one layer of bars."""
+    return 2 * depth / (1 + sqrt(1 + 2 * width * depth / (modular_ratio * area)))
+
+
+def stress_in_service(sheet: Sheet, strip: Strip, slab: Slab, modular_ratio: Term) -> tuple[Term, Term]:
+    """The neutral axis of the cracked, elastic section, and the stress in its bars."""
     assert slab.service
-    axis = 2 * slab.d / (1 + sqrt(1 + 2 * strip.b * slab.d / (modular_ratio * slab.area)))
-    axis = sheet.step("x_s", axis, Q.SIZE, "Cracked neutral axis")
+    axis = sheet.step("x_s", cracked_axis(strip.b, slab.d, slab.area, modular_ratio), Q.SIZE, "Cracked neutral axis")
     stress = slab.service * strip.moment / (slab.area * (slab.d - axis / 3))
-    return sheet.step("f_ss", stress, Q.STRESS, "Bar stress in service")
+    return axis, sheet.step("f_ss", stress, Q.STRESS, "Bar stress in service")
+
+
+def clamping(strip: Strip, slab: Slab, stress: Term) -> Term:
+    """The force with which the bars hold a joint shut, less any lift."""
+    force = slab.area * stress
+    return force if slab.lift is ZERO else greatest(force - slab.lift * strip.force, constant(0))
+
+
+def crack_limit(value: float, clause: str) -> Factor:
+    return Factor("crack_width", value, "w_max", "Greatest crack width, in mm", clause, 0.05, 0.5)
 
 
 def less_lift(stress: Term, share: Term, strip: Strip, slab: Slab) -> Term:

@@ -45,9 +45,9 @@ class Ledge:
             turning = total(Term(load.force.value) * (Term(load.arm.value) + lever) for load in key if load)
             yield point("Moment from the key", Term(0.0), Term(self._key_reach), -turning)
 
-    def may_reverse(self, worked: LoadCaseResult) -> bool:
-        """Whether other loads than the main bars' own are worst for the other face."""
-        return bool(worked.base.collapse) or self._key_reach > TOLERANCE
+    def senses(self, worked: LoadCaseResult) -> tuple[int, ...]:
+        """−1 is tried where other loads than the main bars' own are worst for the other face."""
+        return (1, -1) if worked.base.collapse or self._key_reach > TOLERANCE else (1,)
 
     @property
     def _key_reach(self) -> float:
@@ -82,7 +82,7 @@ class Ledge:
         if force.symbol in ("U_heel", "U_toe"):
             ends = (0.0, 2 * size / width) if force.symbol == "U_heel" else (2 * size / width, 0.0)
             return [(ONE, self._placed((0.0, width, *ends)))]
-        half = width - force.arm.value if block else 0.0
+        half = max(x for x, _ in block.corners) - force.arm.value if block else 0.0
         for each in self.body.site.loads:
             if each.kind == "strip" and force.symbol == f"W_L{each.number}":
                 half = force.arm.value - self.body.section.top_back - each.offset.value

@@ -7,7 +7,7 @@ from functools import partial
 
 from wallcalc.codes.concrete import Rules
 from wallcalc.codes.concrete.rules import Bending, Slab
-from wallcalc.engine.concrete import section
+from wallcalc.engine.concrete import joints, section
 from wallcalc.engine.concrete.anchorage import anchorage
 from wallcalc.engine.concrete.member import Member
 from wallcalc.model.bars import Bars
@@ -66,8 +66,12 @@ def _checks(rules: Rules, member: Member, layout: Bars, with_shear: bool) -> Ite
     bending, ductile = section.bending_of(work, rules, slab)
     yield section.steel(work, rules, member, slab, bending)
     yield section.flexure(rules, member, slab, bending, ductile)
+    yield from section.crack(work, rules, member, slab)
     if with_shear:
         yield section.shear(work, rules, member, slab, bending)
+        yield from joints.shear(work, rules, member, slab)
+    if member.lapped == "step":
+        yield from joints.lap(work, rules, member, slab, bending)[1]
     yield anchorage(work, rules, member, slab, bending)[0]
 
 

@@ -94,7 +94,8 @@ def show_cases(sheet: Sheet, footing: FootingLoadCases, name: str, peaks: Iterab
 
 
 def needs_case(footing: FootingLoadCases, name: str, loading: Loading) -> bool:
-    """The stem needs its case only where that changes the soil or its loads, and the key only for the whole force."""
+    """The stem needs its case only where that changes the soil or has a prop, and the key only for the whole force."""
     if name == "key":
         return any(load.line is None for load in loading.loads)
-    return name != "stem" or footing.result(loading.case).thrust is not footing.body.behind
+    worked = footing.result(loading.case)
+    return name != "stem" or worked.propped or worked.thrust is not footing.body.behind

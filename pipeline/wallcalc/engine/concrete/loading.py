@@ -4,7 +4,9 @@ Distances run from the member's root. A load is positive where it puts the main 
 """
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+
+import numpy as np
 
 from wallcalc.engine.beam import Area, Array, Beam, Run, centroid, rectangle, resultant, trapezoid
 from wallcalc.engine.stability.cases import FootingCase
@@ -57,6 +59,18 @@ class Load(Area):
             return replace(self, force=ZERO) if moment else None
         force = self.force if abs(shear - self.force.value) < 1e-9 * abs(shear) else Term(shear)
         return replace(self, force=force, arm=Term(moment / shear))
+
+
+@dataclass(slots=True)
+class Spreading(Load):
+    """A concentrated load that spreads along the wall, so that a section further from it carries less per unit run."""
+
+    force_at: Callable[[float], Term] = field(kw_only=True)  # of a section's distance from the root
+
+    def beyond(self, sheet: Sheet, at: float) -> Area | None:
+        if self.arm.value < at - TOLERANCE:
+            return None
+        return Area(self.label, self.force_at(at), Term(self.arm.value - at))
 
 
 def linear(label: str, multiplier: Term, run: Run, ordinate: Ordinate | None = None) -> Load | None:
@@ -115,6 +129,10 @@ class Loading:
 def loading(case: FootingCase, sense: int, found: Iterable[Load | None], stations: Array) -> Loading:
     """The first station is the root. There the loads' own arms are used, since a curved shape is only sampled."""
     loads = tuple(load for load in found if load and (load.force.value or load.couple.value))
-    shear, moment = from_tip(loads).shear_and_moment(-stations)
+    shear, moment = from_tip(load for load in loads if not isinstance(load, Spreading)).shear_and_moment(-stations)
+    for load in loads:
+        if isinstance(load, Spreading):
+            carried = np.array([part.force.value if (part := load.beyond(Sheet(), at)) else 0.0 for at in stations])
+            shear, moment = shear + carried, moment + carried * (load.arm.value - stations)
     moment[0] = resultant(loads, "")[1].value
     return Loading(case, sense, loads, shear, moment)

@@ -31,11 +31,15 @@ class Member:
     leg: Term = ZERO  # room for the bar to run on after that bend, such as along the base; IS 456 and EN 1992 count it
     top: bool = False  # the main bars are horizontal and at the top of the pour
     shear_thickness: Term | None = None  # at the section for shear, where that differs
-    service: Term | None = None  # the unfactored moment; without it AASHTO's crack control is not checked
+    service: Term | None = None  # the unfactored moment; without it cracks are not checked
     bar: float | None = None
     spacing: float | None = None
     cast: bool = False  # the face with the main bars is cast against the ground
     lift: Term = ZERO  # factored axial tension, which lessens the strength in shear
+    joint: Term | None = None  # the factored shear across the cold joint at its root, where that is checked
+    joint_combination: str = ""
+    service_combination: str = ""
+    lapped: Literal["", "dowels", "step"] = ""  # with dowels from the base, or with the bars of the lift below
 
     @property
     def footing(self) -> bool:
@@ -54,7 +58,7 @@ class End:
 
 @dataclass(frozen=True)
 class Designed:
-    checks: tuple[Check, ...]  # flexure, shear, steel, spacing, anchorage, and depth if that fails
+    checks: tuple[Check, ...]  # flexure, shear, steel, spacing, anchorage, and any others that apply
     main: Bars
     chosen: bool  # the bar, its spacing or both were not given
     distribution: Bars  # on each of `faces`
@@ -62,3 +66,4 @@ class Designed:
     depth: float  # effective, in mm or inches
     anchorage: End  # beyond the critical section, in the support
     tip: End  # towards the member's free end
+    lap: float | None = None  # in mm or inches; None where the bars have no lap

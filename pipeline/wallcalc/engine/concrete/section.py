@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from wallcalc.codes.concrete import Rules
-from wallcalc.codes.concrete.rules import Bending, Slab
+from wallcalc.codes.concrete.rules import Bending, Serviceability, Slab
 from wallcalc.engine.concrete.member import Member
 from wallcalc.model import Quantity as Q
 from wallcalc.model import unit
@@ -104,6 +104,15 @@ def spacing(sheet: Sheet, rules: Rules, member: Member, slab: Slab) -> Check:
     widest = sheet.step("s_max", rules.widest(sheet, slab), Q.SIZE, "Greatest spacing")
     check = compare(name, DETAILING, clause, s, widest, Q.SIZE, rule=f"`s` ≤ `s_max` and {clear}", detail=True)
     return check.advised("Set the bars closer. Where cracking sets the limit, less cover also helps.")
+
+
+def crack(sheet: Sheet, rules: Rules, member: Member, slab: Slab) -> list[Check]:
+    """A check only under a code that limits the width, and for a face that is in tension in service."""
+    if not isinstance(rules, Serviceability) or slab.service is None:
+        return []
+    width, most = rules.crack(sheet, slab)
+    check = compare(f"{member.name}_crack", member.service_combination, rules.CLAUSES.crack, width, most, Q.CRACK)
+    return [check.advised("Use more steel, or smaller bars set closer.")]
 
 
 def depth(rules: Rules, member: Member, slab: Slab) -> list[Check]:

@@ -12,9 +12,9 @@ from dataclasses import replace
 from math import ceil
 
 from wallcalc.codes.code import ConcreteMethod, Factor
-from wallcalc.codes.concrete import FACTORS, METHODS, Rules
+from wallcalc.codes.concrete import FACTORS, METHODS, Rules, exposure
 from wallcalc.codes.concrete.rules import STRIPS, Materials, Plain
-from wallcalc.engine.concrete import section
+from wallcalc.engine.concrete import joints, section
 from wallcalc.engine.concrete.anchorage import anchorage
 from wallcalc.engine.concrete.choice import choose
 from wallcalc.engine.concrete.member import Designed, End, Member, Name
@@ -64,7 +64,7 @@ def shear_offset(rules: Rules, name: Name, thickness: Term, cover: Term, bar: fl
 
 
 def design(sheet: Sheet, rules: Rules, member: Member) -> Designed:
-    """Check the given bars, choosing whatever is not given, and print the working and the five checks."""
+    """Check the given bars, choosing whatever is not given, and print the working and the checks."""
     if min(member.moment.value, member.shear.value) < -1e-6:
         raise ValueError(f"the actions on the {member.name} must be magnitudes")
     units = rules.materials.strip.units
@@ -76,10 +76,14 @@ def design(sheet: Sheet, rules: Rules, member: Member) -> Designed:
     bending, ductile = section.bending_of(work, rules, slab)
     work.check(flexure := section.flexure(rules, member, slab, bending, ductile))
     work.check(shear := section.shear(work, rules, member, slab, bending))
+    more = [work.check(each) for each in joints.shear(work, rules, member, slab)]
+    more += [work.check(each) for each in section.crack(work, rules, member, slab)]
     work.check(steel := section.steel(work, rules, member, slab, bending))
     work.check(spacing := section.spacing(work, rules, member, slab))
     anchored, end, tip = anchorage(work, rules, member, slab, bending)
     work.check(anchored)
+    lap, lapped = joints.lap(work, rules, member, slab, bending)
+    more += map(work.check, lapped)
     shallow = section.depth(rules, member, slab)
     work.items += shallow
     needed = rules.distribution(slab)
@@ -94,8 +98,8 @@ def design(sheet: Sheet, rules: Rules, member: Member) -> Designed:
         f"({Term(across.area).digits()} {unit(Q.STEEL_AREA, units)}; {rules.CLAUSES.distribution})."
     )
     sheet.include(work)
-    checks = flexure, shear, steel, spacing, anchored, *shallow
-    return Designed(checks, main, chosen, across, needed.faces, slab.d.value, end, tip)
+    checks = flexure, shear, steel, spacing, anchored, *more, *shallow
+    return Designed(checks, main, chosen, across, needed.faces, slab.d.value, end, tip, lap)
 
 
 def _materials(wall: Wall, method: ConcreteMethod, factors: Mapping[str, Factor], reinforced: bool) -> Materials:
@@ -103,7 +107,7 @@ def _materials(wall: Wall, method: ConcreteMethod, factors: Mapping[str, Factor]
     notation = METHODS[method].NOTATION
     concrete = Term(wall.value("concrete_strength"), notation.concrete, Q.STRESS, True)
     steel = Term(wall.value("steel_strength"), notation.steel, Q.STRESS, True) if reinforced else None
-    return Materials(STRIPS[wall.units], concrete, steel, own)
+    return Materials(STRIPS[wall.units], concrete, steel, own, exposure.read(method, wall.exposure_class or "")[0])
 
 
 def _fitting(rules: Rules, member: Member) -> list[Bars]:

@@ -82,7 +82,7 @@ def by_band(sheet: Sheet, caption: str, diagram: SoilDiagram, subscript: str) ->
     rows, areas = [], []
     for part in diagram.bands:
         upper, lower = part.pressures
-        arm = part.band.bottom + beam.centroid(lower, upper, part.height)
+        arm = part.band.bottom + (beam.centroid(lower, upper, part.height) if lower.value else ZERO)
         areas.append(area := beam.Area("", (upper + lower) * part.height / 2, arm))
         rows.append(Row([*_band_cells(part), area.force, area.arm, area.moment]))
     whole = Sum(*beam.resultant(areas, subscript))

@@ -66,7 +66,7 @@ def require_stable_slope(soil: Soil, beta: Term) -> None:
         which = "friction angle" if soil.phi.exact else "mobilised friction angle"
         message = (
             f"{beta.value:g}° is steeper than the {which} of {soil.name}, {soil.phi.value:.4g}°, so an endless "
-            "slope has no solution; give the real ground line as ground, with method trial_wedge"
+            "slope has no solution; give the real ground line as ground, in place of slope"
         )
         raise WallError(Fault("slope", message))
 
@@ -190,6 +190,8 @@ def _past_limit(phi: float, beta: float, quake: Quake, passive: bool) -> WallErr
         return GroundSlides(Fault("kh", message))
     message = (
         f"{beta:g}° is steeper than φ − ψ = {phi - psi:.4g}°, past which Mononobe-Okabe has no "
-        f"{'passive ' * passive}solution; give the real ground line as ground, with method trial_wedge"
+        f"{'passive ' * passive}solution; give the real ground line as ground, in place of slope"
+        + ", or the soils report's seismic_pressure"
+        * (not passive)
     )
     return WallError(Fault("slope", message))

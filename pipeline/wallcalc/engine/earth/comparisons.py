@@ -6,7 +6,7 @@ from wallcalc.engine.earth import areas, diagram, elastic, resultants, safe_side
 from wallcalc.engine.earth import wedge as trial
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.thrust import Thrust
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.model import Quantity as Q
@@ -22,12 +22,12 @@ class WhatIf:
 
 
 def water_at_top(sheet: Sheet, site: Site, section: Section, plane: Plane, now: Thrust) -> WhatIf | None:
-    if site.water is not None and not above(site.height, site.water):
+    if site.water is not None and not above(site.fill, site.water):
         return WhatIf(now.force.value, 0.0 if now.force.value else None)
     if section.driven:  # a pile's sheet has no thrust over its whole length to compare this with
         sheet = Sheet()
     sheet.heading("If the water rises to the top")
-    work, flooded = sheet.aside(), replace(site, water=site.height)
+    work, flooded = sheet.aside(), replace(site, water=site.fill)
     try:
         if site.water is not None and above(site.water, ZERO):  # then `now` is on the safe side too
             flooded = safe_side.for_thrust(work, flooded, plane)
@@ -37,9 +37,10 @@ def water_at_top(sheet: Sheet, site: Site, section: Section, plane: Plane, now: 
     except WallError:
         sheet.note("Not worked out: the soil as given is no heavier than water, or forms no wedge when submerged.")
         return None
-    guessed = any(band.soil.gamma_sat is band.soil.gamma for band in flooded.bands(site.height, ZERO, None))
+    guessed = any(band.soil.gamma_sat is band.soil.gamma for band in flooded.bands(site.fill, ZERO, None))
     sheet.note(
-        "For information: no check uses this. The water behind stands at the top of the wall."
+        "For information: no check uses this. The water behind stands at the top of the "
+        + ("fill." if site.wall.upstand else "wall.")
         + (" Where a layer has one unit weight only, it serves as the saturated one." if guessed else "")
     )
     sheet.include(work)
@@ -50,7 +51,7 @@ def water_at_top(sheet: Sheet, site: Site, section: Section, plane: Plane, now: 
 
 
 def _flooded(sheet: Sheet, site: Site, section: Section, plane: Plane, now: Thrust) -> Term:
-    if theory(site.wall) == "trial_wedge" and not now.diagram.bands:
+    if site.wall.theory == "trial_wedge" and not now.diagram.bands:
         wedge = trial.critical_wedge(sheet, site, plane, "P′_s")
         soil, crack = wedge.thrust, plane.top - wedge.crack
         if now.diagram.raised and (whole := wedge_minimum.distribute(Sheet(), site, plane, wedge)).raised:

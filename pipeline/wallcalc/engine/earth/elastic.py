@@ -10,7 +10,7 @@ from functools import partial
 
 from wallcalc.codes import references as ref
 from wallcalc.engine.earth.areas import Sum
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Applied, Site, above
 from wallcalc.model import Fault, WallError
 from wallcalc.model import Quantity as Q
@@ -73,7 +73,7 @@ class _Work:
 
 def thrusts(sheet: Sheet, site: Site, plane: Plane) -> tuple[LoadThrust, ...]:
     """The thrust of each load on the plane. The first of each kind is worked in full, and the rest only tabulated."""
-    if theory(site.wall) == "trial_wedge" or not site.loads:
+    if site.wall.theory == "trial_wedge" or not site.loads:
         return ()
     if site.wall.state == "passive":
         message = "have no elastic solution in the passive state; leave them out, or give method trial_wedge"

@@ -1,10 +1,11 @@
-"""Passive pressure in front of a wall and its key: Rankine's under level ground, or a soils report's."""
+"""Passive pressure in front of a wall and its key: Rankine's under level ground, less where it falls, or a report's."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from wallcalc.codes import references as ref
-from wallcalc.engine.earth import areas, coefficients, diagram, resultants, soils_report
+from wallcalc.engine.earth import areas, coefficients, diagram, falling, resultants, soils_report
 from wallcalc.engine.earth.areas import Sum
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip
@@ -100,6 +101,19 @@ def _has_strength(soil: Soil) -> bool:
 
 
 def drained_law(sheet: Sheet, site: Site, soil: Soil) -> Law:
+    """The law in front of the wall. A reported coefficient is taken to allow for any fall in the ground."""
+    if site.wall.toe_slope <= 0 or soil.friction is None or soil.layer.kp is not None:
+        return level_law(sheet, site, soil)
+    if falling.has_formula(site, soil):
+        return falling.by_formula(sheet, site, soil)
+    return falling.reduced(sheet, site, soil, level_law(sheet, site, soil))
+
+
+def _undrained_law(sheet: Sheet, site: Site, soil: Soil, cu: Term) -> Law:
+    return falling.reduced(sheet, site, replace(soil, friction=ZERO, c=cu), Law(ONE, cu, True, ref.COHESION))
+
+
+def level_law(sheet: Sheet, site: Site, soil: Soil) -> Law:
     if not _has_strength(soil):
         message = f"is required for the passive pressure in front; give it, or {soil.field('kp')}"
         raise WallError(Fault(soil.field("phi"), message))
@@ -109,12 +123,14 @@ def drained_law(sheet: Sheet, site: Site, soil: Soil) -> Law:
 
 def _laws(sheet: Sheet, site: Site, bands: Sequence[Band], known: Thrust | None = None) -> dict[int, Law]:
     """The drained laws, or the foundation's undrained one where that resists less. The other prints as a digest."""
+    if not bands:
+        return {}
     drained = each_law(sheet, site, bands, lambda work, soil: drained_law(work, site, soil), known)
     soil = site.soils[0]
     cu = soil.c if soil.layer.phi == 0 and soil.layer.kp is not None and soil.c is not ZERO else soil.cu
-    if soil.number != FOUNDATION or cu is None or not bands:
+    if soil.number != FOUNDATION or cu is None:
         return drained
-    options = {"drained": drained, "undrained": {FOUNDATION: Law(ONE, cu, True, ref.COHESION)}}
+    options = {"drained": drained, "undrained": {FOUNDATION: _undrained_law(sheet, site, soil, cu)}}
     diagrams = {name: _diagram(Sheet(), site, bands, laws) for name, laws in options.items()}
     lesser, other = sorted(options, key=lambda name: _force(diagrams[name]).value)
     areas.digest(sheet, _caption(diagrams[other], other.capitalize()), diagrams[other], "P′_p")
@@ -127,7 +143,7 @@ def _reported(sheet: Sheet, site: Site, bands: Sequence[Band]) -> SoilDiagram:
     found, soil = soils_report.passive_diagram(sheet, site, bands), site.soils[0]
     if soil.number != FOUNDATION or (cu := soil.undrained) is None:
         return found
-    laws = {FOUNDATION: Law(ONE, cu, True, ref.COHESION)}
+    laws = {FOUNDATION: _undrained_law(sheet, site, soil, cu)}
     undrained = _diagram(Sheet(), site, bands, laws)
     if _force(undrained).value < _force(found).value:
         sheet.step("P′_p", _force(found), Q.FORCE, "Passive force, as reported")

@@ -12,7 +12,7 @@ from wallcalc.engine.earth import areas, diagram, safe_side, wedge_minimum
 from wallcalc.engine.earth import wedge as trial
 from wallcalc.engine.earth.areas import Sum
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip, positive, pressure_at
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.inputs import given
 from wallcalc.model import Quantity as Q
@@ -73,8 +73,8 @@ def rule(wall: Wall, lean: str, soil: str) -> str:
     crack = " − `u_c`" * wall.crack_water
     return (
         f"The minimum pressure adds `p_m` = min(`γ_min z`{lean}, `p_0`) − `{soil}`{crack} wherever that is positive. "
-        + ("`p_0` comes from" if theory(wall) == "trial_wedge" else "`p_0` = `K σ′` is the pressure of")
-        + (" the same search with no cohesion." if theory(wall) == "trial_wedge" else " the soil with no cohesion.")
+        + ("`p_0` comes from" if wall.theory == "trial_wedge" else "`p_0` = `K σ′` is the pressure of")
+        + (" the same search with no cohesion." if wall.theory == "trial_wedge" else " the soil with no cohesion.")
         + " `u_c` is what the flooded crack adds to the pressure of water." * wall.crack_water
     )
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from wallcalc.codes import references as ref
 from wallcalc.engine.earth import soils_report
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import subscripted
@@ -77,7 +77,7 @@ def _saturated(sheet: Sheet, site: Site, soil: Soil) -> Soil:
 def weaker_than_wall_friction(site: Site, plane: Plane) -> Term | None:
     """The least friction angle on the plane, where `strength_factor` has brought it below the wall friction."""
     wall = site.wall
-    if wall.strength_factor == 1 or theory(wall) not in ("coulomb", "trial_wedge") or not cautious(wall):
+    if wall.strength_factor == 1 or wall.theory not in ("coulomb", "trial_wedge") or not cautious(wall):
         return None
     least = min((soil.friction for soil in plane.soils(site) if soil.friction), key=lambda phi: phi.value, default=None)
     return least if least is not None and least.value < site.delta.value else None
@@ -86,7 +86,7 @@ def weaker_than_wall_friction(site: Site, plane: Plane) -> Term | None:
 def under_dry_slope(site: Site, plane: Plane) -> set[int]:
     """The submerged layers for which a closed form would take the dry soil further up the slope as submerged too."""
     wall = site.wall
-    if site.water is None or plane.slope.value <= 0 or theory(wall) not in ("rankine", "coulomb"):
+    if site.water is None or plane.slope.value <= 0 or wall.theory not in ("rankine", "coulomb"):
         return set()
     if not cautious(wall) or not above(site.water, ZERO):
         return set()
@@ -102,7 +102,7 @@ def _under_slope(sheet: Sheet, site: Site, plane: Plane, soil: Soil, dry: Term) 
     beta, eta, phi = plane.slope, plane.angle, soil.phi
     if dry.value <= (buoyant := soil.gamma_sat - site.gamma_w).value:
         return soil
-    lean = beta if theory(site.wall) == "rankine" else eta + site.delta
+    lean = beta if site.wall.theory == "rankine" else eta + site.delta
     angles = (math.radians(each.value) for each in (phi, beta, eta, lean))
     angle = Term(_critical_plane(*angles, lightened=1 - buoyant.value / dry.value))
     theta = sheet.step(subscripted("θ_w", soil.suffix), angle, Q.ANGLE, "Flooded wedge, by search" + soil.where)

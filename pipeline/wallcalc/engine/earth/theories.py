@@ -11,7 +11,7 @@ from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.diagram import SoilDiagram
 from wallcalc.engine.earth.resultants import Thrust
 from wallcalc.engine.earth.safe_side import cautious
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane, mean_slope
 from wallcalc.engine.geometry.site import Band, Site
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import subscripted
@@ -61,7 +61,7 @@ def _law(sheet: Sheet, site: Site, plane: Plane, soil: Soil, share: float | None
     if law := soils_report.law(sheet, soil, wall.state, plane.slope, wall.strength_factor_on):
         return law
     passive = wall.state == "passive"
-    match theory(wall):
+    match wall.theory:
         case "at_rest":
             law = _at_rest(sheet, site, plane, soil)
         case "rankine":
@@ -84,7 +84,9 @@ def _at_rest(sheet: Sheet, site: Site, plane: Plane, soil: Soil) -> Law:
             "stand and the at-rest coefficient is too low; give a flatter slope, or k0 or fluid_pressure"
         )
         raise WallError(Fault("slope", message))
-    return coefficients.at_rest(sheet, soil, plane.slope, code.reference if takes_root_of_ocr(wall) else None)
+    slope = mean_slope(sheet if soil.number == 1 else Sheet(), plane) if wall.ground else plane.slope
+    slope = ZERO if wall.is_embedded and wall.ground else slope  # a pile takes its ground as a surcharge
+    return coefficients.at_rest(sheet, soil, slope, code.reference if takes_root_of_ocr(wall) else None)
 
 
 def takes_root_of_ocr(wall: Wall) -> bool:
@@ -131,8 +133,8 @@ def surcharge_stress(sheet: Sheet, site: Site, plane: Plane) -> Term:
 
 
 def require_wall_friction(site: Site, plane: Plane) -> None:
-    delta = site.wall.wall_friction
-    if theory(site.wall) not in ("coulomb", "trial_wedge"):
+    delta = site.wall.wall_friction if site.delta.value else 0.0
+    if site.wall.theory not in ("coulomb", "trial_wedge"):
         return
     for soil in plane.soils(site):
         if (phi := soil.layer.phi) is not None and delta > phi:
@@ -142,10 +144,10 @@ def require_wall_friction(site: Site, plane: Plane) -> None:
 
 def inclination(sheet: Sheet, site: Site, plane: Plane) -> Term:
     """The angle of the soil's thrust below the horizontal. A reported coefficient leans as a computed one does."""
-    if theory(site.wall) == "at_rest":
+    if site.wall.theory == "at_rest":
         return ZERO
     lean = plane.slope
-    if theory(site.wall) != "rankine":
+    if site.wall.theory != "rankine":
         lean = formulas.inclination(plane.angle, site.delta, site.wall.state == "passive")
     if lean.value and "fluid_pressure" in reported_fields(site, plane):
         sheet.note("A fluid pressure is horizontal, so the whole thrust of the soil is taken as horizontal.")
@@ -161,7 +163,7 @@ def by_formula(sheet: Sheet, site: Site, plane: Plane) -> SoilDiagram:
 
 def limits_cohesion(site: Site, plane: Plane) -> bool:
     """On a battered back, 2c√K would let cracked soil hang in the air above the face, where in truth it rests on it."""
-    return theory(site.wall) == "coulomb" and plane.angle.value > 0 and cautious(site.wall)
+    return site.wall.theory == "coulomb" and plane.angle.value > 0 and cautious(site.wall)
 
 
 def _cohesion_share(site: Site, plane: Plane, surcharge: Term) -> float:

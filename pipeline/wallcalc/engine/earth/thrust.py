@@ -11,7 +11,7 @@ from wallcalc.engine.earth.front import front, front_brief
 from wallcalc.engine.earth.resultants import Thrust, by_areas, height_of, resultant
 from wallcalc.engine.earth.theories import by_formula, inclination, laws, require_wall_friction, surcharge_stress
 from wallcalc.engine.geometry import weights
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site
 from wallcalc.engine.views import WedgeView
@@ -25,7 +25,7 @@ __all__ = ["Thrust", "brief", "carried_by_face", "front", "front_brief", "retain
 def retained(sheet: Sheet, site: Site, section: Section, plane: Plane) -> Thrust:
     require_wall_friction(site, plane)
     site = safe_side.for_thrust(sheet, site, plane)
-    if theory(site.wall) == "trial_wedge":
+    if site.wall.theory == "trial_wedge":
         soil = _by_wedge(sheet, site, plane)
     else:
         sheet.heading("Coefficients and pressures", 2)
@@ -55,7 +55,7 @@ def retained(sheet: Sheet, site: Site, section: Section, plane: Plane) -> Thrust
 def brief(sheet: Sheet, site: Site, plane: Plane, known: Thrust | None = None) -> Thrust:
     """The thrust of soil and water alone, in the least work that can be followed. What `known` shows is left out."""
     site = safe_side.for_thrust(sheet, site, plane, shown=known is not None)
-    if theory(site.wall) == "trial_wedge":
+    if site.wall.theory == "trial_wedge":
         soil = wedge_minimum.distribute(sheet, site, plane, trial.critical_wedge(sheet, site, plane))
         stepwise = True
     else:

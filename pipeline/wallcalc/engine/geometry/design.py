@@ -4,10 +4,9 @@ from dataclasses import replace
 
 from wallcalc.codes import Action, Factor
 from wallcalc.codes.code import Strengths
-from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
-from wallcalc.engine.inputs import or_zero, subscripted
+from wallcalc.engine.inputs import given, or_zero, subscripted
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ONE, ZERO, Term, arctan, constant, greatest, least, tan
@@ -19,7 +18,7 @@ def weakened(sheet: Sheet, site: Site, strengths: Strengths) -> Site:
     """Wall friction is divided as the soil's friction is."""
     soils = tuple(_weakened(sheet, soil, strengths) for soil in site.soils)
     foundation = site.foundation and _weakened(sheet, site.foundation, strengths)
-    rubs = theory(site.wall) in ("coulomb", "trial_wedge")
+    rubs = site.wall.theory in ("coulomb", "trial_wedge")
     delta = _angle(sheet if rubs else Sheet(), "δ_d", site.delta, strengths, "Design wall friction")
     return replace(site, soils=soils, foundation=foundation, delta=delta)
 
@@ -46,9 +45,9 @@ def loaded(sheet: Sheet, site: Site, permanent: Term, variable: Term) -> Site:
     if permanent is ONE and variable is ONE:
         return site
     wall = site.wall
-    surcharge = permanent * or_zero(wall, "dead_surcharge") + variable * or_zero(wall, "surcharge")
+    surcharge = permanent * or_zero(wall, "dead_surcharge") + variable * or_zero(wall, "surcharge") + site.mound
     surcharge = sheet.name("q_d", surcharge, Q.PRESSURE, "Surcharge in this case")
-    shown = sheet if theory(wall) == "trial_wedge" else Sheet()
+    shown = sheet if wall.theory == "trial_wedge" else Sheet()
     loads = []
     for load in site.loads:
         size = load.size * (permanent if load.action is Action.PERMANENT else variable)
@@ -59,22 +58,37 @@ def loaded(sheet: Sheet, site: Site, permanent: Term, variable: Term) -> Site:
     return replace(site, surcharge=surcharge, loads=tuple(loads), pushed=pushed)
 
 
-def dug(sheet: Sheet, site: Site, share: Factor, most: Factor) -> Site:
-    """With the ground in front lowered by an unplanned excavation. `most` is in metres.
+def ignoring(sheet: Sheet, site: Site) -> Site:
+    """With the ground in front lowered by the depth that is not relied on."""
+    if not site.wall.passive_ignored or not _can_be_lowered(site):
+        return site
+    return _lowered(sheet, site, given(site.wall, "passive_ignored"), "i")
 
-    What is dug from below the underside comes off the depth of a key that is relied on.
-    """
-    keyed = site.key_foot is not ZERO and site.wall.passive_fraction > 0
-    if not (keyed or above(site.embedment, ZERO)) or not share.value or not most.value:
+
+def dug(sheet: Sheet, site: Site, share: Factor, most: Factor) -> Site:
+    """With the ground in front lowered by an unplanned excavation. `most` is in metres."""
+    if not _can_be_lowered(site) or not share.value or not most.value:
         return site
     cap = constant(most.value * (FEET_IN_METRE if site.wall.units == "us" else 1), Q.LENGTH)
-    cut = least(share.term * (site.height - site.embedment), cap)
-    cut = sheet.step("Δa", cut, Q.LENGTH, "Unplanned excavation")
+    cut = least(share.term * (site.fill - site.embedment), cap)
+    return _lowered(sheet, site, sheet.step("Δa", cut, Q.LENGTH, "Unplanned excavation"), "d")
+
+
+def _relies_on_key(site: Site) -> bool:
+    return site.key_foot is not ZERO and site.wall.passive_fraction > 0
+
+
+def _can_be_lowered(site: Site) -> bool:
+    return _relies_on_key(site) or above(site.embedment, ZERO)
+
+
+def _lowered(sheet: Sheet, site: Site, cut: Term, mark: str) -> Site:
+    """What is cut from below the underside comes off the depth of a key that is relied on."""
     left = site.embedment - cut
-    if keyed and left.value < 0:
-        depth = _left(sheet, "d_kd", site.embedment - site.key_foot - cut, "Depth of key left in soil")
+    if _relies_on_key(site) and left.value < 0:
+        depth = _left(sheet, f"d_k{mark}", site.embedment - site.key_foot - cut, "Depth of key left in soil")
         return replace(site, embedment=ZERO, key_foot=-depth)
-    return replace(site, embedment=_left(sheet, "D_d", left, "Embedment left"))
+    return replace(site, embedment=_left(sheet, f"D_{mark}", left, "Embedment left"))
 
 
 def _left(sheet: Sheet, symbol: str, depth: Term, description: str) -> Term:

@@ -6,11 +6,12 @@ from math import tan as tangent
 from typing import Literal, cast
 
 from wallcalc.codes import Action
-from wallcalc.engine.geometry.plane import Plane, ground_line, theory
+from wallcalc.engine import wall_loads
+from wallcalc.engine.geometry.plane import Plane, ground_line
 from wallcalc.engine.geometry.section import Section
-from wallcalc.engine.geometry.site import Applied, Site, level_of
+from wallcalc.engine.geometry.site import Applied, Site, ground_ahead, level_of
 from wallcalc.engine.inputs import given
-from wallcalc.engine.views import Dimension, Pile, SectionView, SoilValue, SurfaceLoad, TopLoad
+from wallcalc.engine.views import Above, Dimension, Pile, SectionView, SoilValue, SurfaceLoad, TopLoad
 from wallcalc.model import Wall
 from wallcalc.sheet.term import ZERO
 
@@ -31,7 +32,7 @@ def section_view(site: Site, section: Section, plane: Plane, crack_depth: float,
         front_water=level_of(site.front_water),
         surcharge=wall.surcharge,
         dead_surcharge=wall.dead_surcharge,
-        wedge_force=wall.wedge_force if theory(wall) == "trial_wedge" else 0.0,
+        wedge_force=wall.wedge_force if wall.theory == "trial_wedge" else 0.0,
         plane=((foot, 0.0), (foot - top * tangent(lean), top)),
         virtual=plane.inside is not None,
         back_angle=0.0 if section.back_angle is None else section.back_angle.value,
@@ -39,7 +40,7 @@ def section_view(site: Site, section: Section, plane: Plane, crack_depth: float,
         base_widths=section.base_widths,
         top_widths=section.top_widths,
         heights=tuple(Dimension(term.symbol, 0.0, term.value) for term in heights if term is not ZERO),
-        plane_height=None if plane.top is site.height else Dimension("H′", 0.0, top),
+        plane_height=None if plane.top is site.fill else Dimension("H′", 0.0, top),
         loads=tuple(_surface_load(load, section.top_back) for load in site.loads),
         top_loads=_top_loads(wall) if section.parts or section.driven else (),
         key_widths=key_widths,
@@ -49,7 +50,29 @@ def section_view(site: Site, section: Section, plane: Plane, crack_depth: float,
         kh=wall.kh,
         kv=wall.kv,
         pile=Pile(wall.anchor_depth, designed) if section.driven else None,
+        ahead=ground_ahead(wall, site.embedment.value),
+        toe_slope=max(wall.toe_slope, 0.0),
+        ignored=wall.passive_ignored,
+        toe_surcharge=wall.toe_surcharge if wall.has_base else 0.0,
+        above=_above(site) if wall.is_checked else None,
+        seismic_pressure=wall.seismic_pressure,
+        props=tuple(_props(section)),
     )
+
+
+def _above(site: Site) -> Above | None:
+    wall = site.wall
+    wind = wall.wind_pressure if wall_loads.wind(site) else 0.0
+    if not (wall.fence_height or wind or wall.barrier_load):
+        return None
+    return Above(wall.fence_height, wind, wall.barrier_load, wall_loads.barrier_level(site).value)
+
+
+def _props(section: Section) -> Iterator[tuple[str, float]]:
+    if section.props:
+        yield "Prop", section.props.level.value
+        if section.props.slab:
+            yield "Slab", section.front.floor.value / 2
 
 
 def _surface_load(load: Applied, edge: float) -> SurfaceLoad:
@@ -61,7 +84,10 @@ def _surface_load(load: Applied, edge: float) -> SurfaceLoad:
 def _top_loads(wall: Wall) -> tuple[TopLoad, ...]:
     lateral = wall.top_lateral_action == "variable"
     loads = (
-        TopLoad("V_t", "vertical", wall.top_vertical_action == "variable", wall.top_vertical),
+        *(
+            TopLoad(each.size.symbol, "vertical", each.variable, each.size.value, wall.top_eccentricity)
+            for each in wall_loads.vertical(wall)
+        ),
         TopLoad("H_t", "horizontal", lateral, wall.top_horizontal),
         TopLoad("M_t", "moment", lateral, wall.top_moment),
     )

@@ -1,8 +1,9 @@
 """The plane on which the thrust acts: the real back face, or the vertical plane through the heel."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from wallcalc.engine.geometry import polygon
 from wallcalc.engine.geometry.section import Section, Side
 from wallcalc.engine.geometry.site import Band, Site, above
 from wallcalc.engine.geometry.soils import Soil
@@ -12,7 +13,7 @@ from wallcalc.model import Fault, Wall, WallError
 from wallcalc.model import Quantity as Q
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import ZERO, Term, arctan, constant, tan
+from wallcalc.sheet.term import ZERO, Term, arctan, constant, tan, total
 
 STEEPEST_BATTER = 45.0
 
@@ -35,37 +36,36 @@ class Plane:
         return list({band.soil.number: band.soil for band in site.bands(self.top, ZERO, None)}.values())
 
 
-def theory(wall: Wall) -> str:
-    """The earth-pressure theory in force: `at_rest`, or else the wall's method."""
-    return "at_rest" if wall.state == "at_rest" else wall.method
-
-
 def ground_line(wall: Wall, section: Section) -> tuple[Point, ...]:
     points = [(0.0, 0.0), *(point for point in wall.ground or () if point != (0, 0))]
-    return tuple((section.top_back + x, wall.value("height") + y) for x, y in points)
+    return tuple((section.top_back + x, wall.fill_height + y) for x, y in points)
 
 
 def locate(sheet: Sheet, site: Site, section: Section) -> Plane:
     wall, foot = site.wall, section.base_width.value
     slope = or_zero(wall, "slope")
     ground = tuple((x - foot, y) for x, y in ground_line(wall, section))
-    if section.solid_back and theory(wall) in ("coulomb", "trial_wedge"):
-        return Plane(site.height, _back_angle(sheet, site, section), slope, None, ZERO, ground)
+    if section.solid_back and wall.theory in ("coulomb", "trial_wedge"):
+        return Plane(site.fill, _back_angle(sheet, site, section), slope, None, ZERO, ground)
 
     back = section.back
     if section.back_angle is not None:
-        run = sheet.name("b_b", site.height * tan(section.back_angle), Q.LENGTH, "Batter of face")
+        run = sheet.name("b_b", site.fill * tan(section.back_angle), Q.LENGTH, "Batter of face")
         back = Side(ZERO, ZERO, run)
+    elif site.fill is not site.height and back.run.value > 0:
+        run = back.run * (site.fill - back.floor) / (site.height - back.floor)
+        back = replace(back, run=sheet.step("b_bf", run, Q.LENGTH, "Batter under the fill"))
     if back.run.value < 0:
         field = "back_offset" if section.back_angle is None else "back_angle"
         message = f"{wall.value(field):g} makes the back overhang, which needs method coulomb or trial_wedge"
         raise WallError(Fault(field, message + (" in the active state" if wall.state == "at_rest" else "")))
-    reach = sheet.name("b_s", back.ledge + back.run, Q.LENGTH, "Top back edge to heel")
+    steps = total(shelf.side.ledge for shelf in section.shelves)
+    reach = sheet.name("b_s", back.ledge + back.run + steps, Q.LENGTH, "Top back edge to heel")
     if reach is ZERO:
-        return Plane(site.height, ZERO, slope, None, ZERO, ground)
+        return Plane(site.fill, ZERO, slope, None, ZERO, ground)
 
     rise = _rise(wall, reach) if wall.ground else reach * tan(slope)
-    top = sheet.name("H′", site.height + rise, Q.LENGTH, "Height of thrust plane")
+    top = sheet.name("H′", site.fill + rise, Q.LENGTH, "Height of thrust plane")
     _require_cover(wall, section, back, top)
     beyond = (point for point in ground if point[0] > TOLERANCE)
     return Plane(top, ZERO, slope, back, reach, ((0.0, top.value), *beyond))
@@ -96,11 +96,33 @@ def _rise(wall: Wall, reach: Term) -> Term:
 
 def _require_cover(wall: Wall, section: Section, back: Side, top: Term) -> None:
     """The ground must stay above the wall's back, all the way to the heel."""
-    rise = wall.value("height") - back.floor.value
+    rise = wall.fill_height - back.floor.value
     exposed = not above(top, back.floor)
     for x, y in ground_line(wall, section)[1:]:
         behind = x - section.top_back
         share = min(behind / back.run.value, 1.0) if back.run.value else 1.0
-        exposed |= x < section.base_width.value and y <= wall.value("height") - share * rise
+        exposed |= x < section.base_width.value and y <= wall.fill_height - share * rise
     if exposed:
         raise WallError(Fault("ground" if wall.ground else "slope", "falls below the heel; give a flatter one"))
+
+
+def mean_slope(sheet: Sheet, plane: Plane) -> Term:
+    """The plane slope that stands for broken ground, where the soil is at rest and so has no wedge.
+
+    It has as much soil above the top of the thrust plane as the real ground has, within one height of the plane or
+    within two, whichever gives the steeper slope. Ground that falls counts as level.
+    """
+    start, top = plane.ground[0][0], plane.top.value
+
+    def area(heights: int) -> float:
+        line = polygon.ground_to(plane.ground, 0.0, start + heights * top)
+        floor = min(y for _, y in line) - 1
+        return polygon.area(polygon.clip([*line, (line[-1][0], floor), (start, floor)], polygon.Y, least=top))
+
+    heights = max((1, 2), key=lambda count: area(count) / count**2)
+    if area(heights) < TOLERANCE:
+        return ZERO
+    reach = heights * plane.top
+    within = f"{heights} `{plane.top.symbol}`".removeprefix("1 ")
+    soil = sheet.step("A_g", Term(area(heights)), Q.AREA, f"Ground above the plane, within {within}")
+    return sheet.step("β_e", arctan(2 * soil / reach**2), Q.ANGLE, "Slope with the same area")

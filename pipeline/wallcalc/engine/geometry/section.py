@@ -4,13 +4,13 @@ from dataclasses import dataclass, replace
 
 from wallcalc import registry
 from wallcalc.engine.geometry.polygon import distinct
-from wallcalc.engine.geometry.site import Site
+from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import given, or_zero
 from wallcalc.engine.views import Dimension, Point
 from wallcalc.model import Quantity as Q
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import HALF, ZERO, Term
+from wallcalc.sheet.term import HALF, ZERO, Term, tan, total
 
 
 @dataclass(slots=True)
@@ -22,6 +22,7 @@ class Part:
     arm: Term
     level: Term  # of its centroid
     corners: tuple[Point, ...]
+    gamma: Term | None = None  # the unit weight of masonry; None for the wall's own material
 
 
 @dataclass(slots=True)
@@ -34,10 +35,29 @@ class Side:
 
 
 @dataclass(slots=True)
+class Shelf:
+    """A step in the back of a wall, on which soil rests. `edge` is the x of its outer edge."""
+
+    side: Side
+    edge: Term
+
+
+@dataclass(frozen=True)
+class Props:
+    """What holds a stem besides its base."""
+
+    level: Term  # of the prop, above the underside
+    fixed: bool  # the foot of the stem cannot turn
+    slab: bool  # a slab at the base takes all the shear
+    staged: bool  # the fill goes in first, so that the wall is a cantilever for a time
+    front_bars: tuple[float | None, float | None]  # the diameter and spacing, where they differ from the back's
+
+
+@dataclass(slots=True)
 class Section:
     base_width: Term  # ZERO for a bare face, whose foot is the origin
     outline: tuple[Point, ...]
-    top_back: float  # x of the top back edge
+    top_back: float  # x of the top back edge; once it is shaped, of the line where the fill meets the back
     front: Side
     back: Side
     back_angle: Term | None  # as given; None where it follows from `back`
@@ -48,6 +68,16 @@ class Section:
     top_middle: Term = ZERO  # x, where loads on top of the wall stand
     key: tuple[float, float, float] | None = None  # x of its front and back, and its depth
     driven: bool = False  # a pile: it has no width, and the ground carries on under it
+    shelves: tuple[Shelf, ...] = ()  # from the lowest up; once it is shaped, only those under the fill
+    props: Props | None = None
+
+    @property
+    def concrete(self) -> Term:
+        return total(part.area for part in self.parts if part.gamma is None)
+
+    @property
+    def masonry(self) -> Term:
+        return total(part.area for part in self.parts if part.gamma is not None)
 
 
 NO_SIDE = Side(ZERO, ZERO, ZERO)
@@ -55,7 +85,19 @@ NO_SIDE = Side(ZERO, ZERO, ZERO)
 
 def shape(sheet: Sheet, site: Site) -> Section:
     section: Section = registry.module(site.wall.type, "section").section(sheet, site)
+    section = section if site.fill is site.height else _with_upstand(site, section)
     return section if site.key_foot is ZERO else _keyed(site, section)
+
+
+def _with_upstand(site: Site, section: Section) -> Section:
+    height, upstand = site.height.value, site.wall.upstand
+    if section.back_angle is None:
+        recess = section.back.run.value * upstand / (height - section.back.floor.value)
+    else:
+        recess = upstand * tan(section.back_angle).value
+    buried = tuple(shelf for shelf in section.shelves if above(site.fill, shelf.side.floor))
+    recess += sum(shelf.side.ledge.value for shelf in section.shelves[len(buried) :])
+    return replace(section, top_back=section.top_back + recess, shelves=buried)
 
 
 def _keyed(site: Site, section: Section) -> Section:

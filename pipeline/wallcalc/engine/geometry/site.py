@@ -1,17 +1,20 @@
 """The ground around a wall: its layers, water levels and surcharge. Levels are heights y above the underside."""
 
 from dataclasses import dataclass, replace
+from math import radians, tan
 
 from wallcalc.codes import Action
 from wallcalc.engine.geometry import derived, soils
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import given, or_zero
-from wallcalc.engine.views import Stratum
+from wallcalc.engine.views import Point, Stratum
 from wallcalc.model import Fault, Load, Wall, WallError
 from wallcalc.model import Quantity as Q
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import ZERO, Term
+from wallcalc.sheet.term import ZERO, Term, constant
+
+ENDLESS = 1000.0  # how far out a fall that has no end is carried, in heights of the wall
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,8 @@ class Band:
 @dataclass(slots=True)
 class Site:
     wall: Wall
-    height: Term
+    height: Term  # of the top of the wall
+    fill: Term  # the level of the ground behind, at the wall
     embedment: Term
     soils: tuple[Soil, ...]
     gamma_w: Term
@@ -56,6 +60,7 @@ class Site:
     delta: Term  # wall friction
     foundation: Soil | None
     key_foot: Term  # the level of the foot of a shear key, below the underside; else ZERO
+    mound: Term = ZERO  # the part of `surcharge` that stands for broken ground behind a pile
 
     @property
     def in_front(self) -> "Site":
@@ -118,7 +123,8 @@ def survey(sheet: Sheet, wall: Wall) -> Site:
     derived.show(sheet, wall)
     height, embedment = given(wall, "height"), or_zero(wall, "embedment")
     gamma_w = given(wall, "gamma_w")
-    layers = tuple(soils.layers(sheet, wall, height, gamma_w))
+    fill = sheet.name("H_f", height - or_zero(wall, "upstand"), Q.LENGTH, "Level of the fill")
+    layers = tuple(soils.layers(sheet, wall, fill, gamma_w))
     foundation = soils.foundation(sheet, wall, gamma_w)
     water, front_water = (
         None
@@ -126,11 +132,13 @@ def survey(sheet: Sheet, wall: Wall) -> Site:
         else sheet.name(symbol, height - or_zero(wall, name), Q.LENGTH, f"Level of water {side}")
         for name, symbol, side in (("water_depth", "y_w", "behind"), ("front_water_depth", "y_wf", "in front"))
     )
-    loads = or_zero(wall, "dead_surcharge") + or_zero(wall, "surcharge")
+    mound = _mound(sheet, wall, layers[0])
+    loads = or_zero(wall, "dead_surcharge") + or_zero(wall, "surcharge") + mound
     surcharge = sheet.name("q", loads, Q.PRESSURE, "Surcharge")
     return Site(
         wall,
         height,
+        fill,
         embedment,
         layers,
         gamma_w,
@@ -139,10 +147,18 @@ def survey(sheet: Sheet, wall: Wall) -> Site:
         surcharge,
         loads=tuple(_applied(number, load) for number, load in enumerate(wall.loads or (), 1)),
         pushed=or_zero(wall, "wedge_force"),
-        delta=or_zero(wall, "wall_friction"),
+        delta=ZERO if wall.method == "rankine" and wall.ground else or_zero(wall, "wall_friction"),
         foundation=foundation,
         key_foot=-or_zero(wall, "key_depth") if wall.has_base else ZERO,
+        mound=mound,
     )
+
+
+def _mound(sheet: Sheet, wall: Wall, soil: Soil) -> Term:
+    """A pile's length varies, so it has no one trial wedge. Its broken ground is taken at its highest throughout."""
+    if not wall.is_embedded or not (rise := max((y for _, y in wall.ground or ()), default=0.0)):
+        return ZERO
+    return sheet.step("q_m", soil.gamma * constant(rise), Q.PRESSURE, "Ground above the fill, at its highest")
 
 
 def _applied(number: int, load: Load) -> Applied:
@@ -153,3 +169,12 @@ def _applied(number: int, load: Load) -> Applied:
     width = given(load, "width", suffix) if load.kind == "strip" else ZERO
     action = Action.PERMANENT if load.action == "permanent" else Action.VARIABLE
     return Applied(number, load.kind, action, size, or_zero(load, "offset", suffix), width)
+
+
+def ground_ahead(wall: Wall, level: float) -> tuple[Point, ...]:
+    """The corners of ground that falls away in front from this level, left to right. Level ground has none."""
+    if wall.toe_slope <= 0:
+        return ()
+    gradient = tan(radians(wall.toe_slope))
+    drop = wall.toe_drop or ENDLESS * wall.value("height") * gradient
+    return (-wall.toe_bench - drop / gradient, level - drop), (-wall.toe_bench, level)

@@ -81,7 +81,7 @@ def foundation(sheet: Sheet, wall: Wall, gamma_w: Term) -> Soil | None:
     """The foundation soil. With `cu` alone it is an undrained clay. `strength_factor` applies as to the layers."""
     if (soil := wall.foundation) is None or not wall.is_checked:
         return None
-    values = soil.model_dump(exclude={"cu"}, exclude_none=True, exclude_unset=True)
+    values = soil.model_dump(exclude={"cu", "modulus", "poisson"}, exclude_none=True, exclude_unset=True)
     if soil.phi is None and soil.cu is not None:
         values |= {"phi": 0.0, "c": soil.cu}
     layer = Layer.model_validate(values)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal
 
 from wallcalc.codes import Action
-from wallcalc.engine.forces import SURCHARGE_ON_HEEL, Force, VariableLoad
+from wallcalc.engine.forces import ON_TOE, SURCHARGE_ON_HEEL, Force, VariableLoad
 from wallcalc.engine.geometry import pieces, polygon
 from wallcalc.engine.geometry.plane import Plane, ground_line
 from wallcalc.engine.geometry.section import Section, Side, rectangle
@@ -21,7 +21,9 @@ ACTIONS = {"wall": Action.WALL, "soil": Action.SOIL, "water": Action.WATER, "sur
 
 def of_wall(sheet: Sheet, site: Site, section: Section) -> list[Force]:
     gamma = given(site.wall, "wall_gamma")
-    found = [_weight(sheet, p.label, "wall", p.area * gamma, p.arm, p.level, p.corners) for p in section.parts]
+    found = [
+        _weight(sheet, p.label, "wall", p.area * (p.gamma or gamma), p.arm, p.level, p.corners) for p in section.parts
+    ]
     if section.key and any(level and above(level, site.key_foot) for level in (site.water, site.front_water)):
         # Uplift is taken at the underside, so it leaves out the water that the key displaces.
         key = section.parts[-1]
@@ -33,20 +35,32 @@ def on_heel(sheet: Sheet, site: Site, section: Section, plane: Plane) -> list[Fo
     """The soil and water between the wall and a virtual thrust plane."""
     if plane.inside is None:
         return []
-    space = _Space(sheet, site, plane.inside, section.base_width, "heel" if section.parts else "face")
-    if site.wall.ground or plane.slope.value < 0:
-        return [*_irregular(sheet, site, section, plane, plane.inside), *space.water(site.water, plane.inside.floor)]
-    weights = list(space.soil(site.height, site.water))
-    if plane.top is not site.height:
-        heel, reach, rise = section.base_width, plane.reach, plane.top - site.height
+    spaces = [_Space(sheet, site, plane.inside, section.base_width, "heel" if section.parts else "face")]
+    spaces += [_Space(sheet, site, shelf.side, shelf.edge, "step") for shelf in section.shelves]
+    if site.wall.ground or plane.slope.value < 0 or (site.water is not None and above(site.water, site.fill)):
+        soil = list(_irregular(sheet, site, section, plane, plane.inside))
+        return [*soil, *(force for space in spaces for force in space.water(site.water, space.side.floor))]
+    weights = [force for space in spaces for force in space.soil(site.fill, site.water)]
+    if plane.top is not site.fill:
+        heel, reach, rise = section.base_width, plane.reach, plane.top - site.fill
         corners = (
-            (section.top_back, site.height.value),
-            (heel.value, site.height.value),
+            (section.top_back, site.fill.value),
+            (heel.value, site.fill.value),
             (heel.value, plane.top.value),
         )
         weight = HALF * reach * rise * site.soils[0].gamma
-        level = site.height + rise / 3
-        weights.append(_weight(sheet, "Soil above top of wall", "soil", weight, heel - reach / 3, level, corners))
+        level = site.fill + rise / 3
+        weights.append(
+            _weight(
+                sheet,
+                "Soil in the slope" if site.wall.upstand else "Soil above top of wall",
+                "soil",
+                weight,
+                heel - reach / 3,
+                level,
+                corners,
+            )
+        )
     return weights
 
 
@@ -63,6 +77,23 @@ def on_toe(sheet: Sheet, site: Site, section: Section, with_soil: bool) -> list[
     return [*space.water(site.front_water, site.embedment), *space.soil(site.embedment, site.front_water)]
 
 
+def toe_surcharge(sheet: Sheet, site: Site, section: Section) -> list[Force]:
+    """The variable load on the ground over the toe."""
+    front, load = section.front, or_zero(site.wall, "toe_surcharge")
+    if load is ZERO:
+        return []
+    level, width = front.floor, front.ledge
+    if above(site.embedment, level):
+        level, width = site.embedment, width + front.run * (site.embedment - level) / (site.height - level)
+    if not width.value:
+        return []
+    width = sheet.name("b_T", width, Q.LENGTH, "Width of ground over the toe")
+    ends = ((0.0, level.value), (width.value, level.value))
+    block = Block(sheet.count("weight"), "surcharge", ends, (width.value / 2, level.value))
+    name = "Surcharge on toe"
+    return [Force(name, Action.VARIABLE, "down", load * width, width / 2, block=block, level=level, variable=ON_TOE)]
+
+
 def surcharge(sheet: Sheet, site: Site, section: Section, plane: Plane, action: Action) -> list[Force]:
     """The permanent or the variable loads on the ground between the wall and a virtual thrust plane."""
     if plane.reach is ZERO:
@@ -71,8 +102,8 @@ def surcharge(sheet: Sheet, site: Site, section: Section, plane: Plane, action: 
     found = []
     if (load := or_zero(site.wall, "dead_surcharge" if lasting else "surcharge")) is not ZERO:
         stretch = _ground_over_heel(site, section, plane)
-        arm, level = section.base_width - plane.reach / 2, (site.height + plane.top) / 2
-        level = site.height if plane.top is site.height else level
+        arm, level = section.base_width - plane.reach / 2, (site.fill + plane.top) / 2
+        level = site.fill if plane.top is site.fill else level
         block = Block(sheet.count("weight"), "surcharge", stretch, (arm.value, level.value))
         name, variable = ("Permanent surcharge", None) if lasting else ("Variable surcharge", SURCHARGE_ON_HEEL)
         found.append(Force(name, action, "down", load * plane.reach, arm, block=block, level=level, variable=variable))
@@ -88,10 +119,10 @@ def _load_on_heel(site: Site, section: Section, plane: Plane, load: Applied) -> 
     It holds only that length down, so even a permanent one is treated as a load that may be absent.
     """
     width = plane.reach - load.offset if above(load.offset + load.width, plane.reach) else load.width
-    size = {"line": load.size, "strip": load.size * width, "point": load.size / site.height}[load.kind]
+    size = {"line": load.size, "strip": load.size * width, "point": load.size / site.fill}[load.kind]
     arm = section.base_width - plane.reach + load.offset + width / 2
     ground = _ground_over_heel(site, section, plane)
-    level = site.height if len({y for _, y in ground}) == 1 else Term(polygon.ground_level(ground, arm.value))
+    level = site.fill if len({y for _, y in ground}) == 1 else Term(polygon.ground_level(ground, arm.value))
     name, symbol, at = f"Load {load.number} on heel", f"W_L{load.number}", (arm.value, level.value)
     always = load.action is Action.PERMANENT and load.kind != "point"
     variable = None if always else VariableLoad("on_heel", "heel", name.lower(), load.number)
@@ -114,6 +145,9 @@ def _irregular(sheet: Sheet, site: Site, section: Section, plane: Plane, side: S
     """Soil under falling or broken ground, at its effective weight: the water over the heel is counted whole."""
     heel, floor = section.base_width.value, side.floor.value
     outline = [*_ground_over_heel(site, section, plane), (heel, floor), (heel - side.ledge.value, floor)]
+    for shelf in section.shelves:
+        edge, level = shelf.edge.value, shelf.side.floor.value
+        outline += [(edge, level), (edge - shelf.side.ledge.value, level)]
     parts = pieces.cut(sheet, site, polygon.distinct(outline))
     pieces.tabulate(sheet, "Soil between the wall and the thrust plane", parts, centroids=True)
     for part in parts:
@@ -160,7 +194,7 @@ class _Space:
 
     def _recess(self, top: Term, bottom: Term) -> Term:
         """How far the face recedes between two levels."""
-        height, floor = self.site.height, self.side.floor
+        height, floor = self.site.height if self.heel is None else self.site.fill, self.side.floor
         if top is height and bottom is floor:
             return self.side.run
         return self.side.run * (top - bottom) / (height - floor)

@@ -7,7 +7,6 @@ from typing import ClassVar, Self
 
 from wallcalc import registry
 from wallcalc.engine.analysis import analyse
-from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.result import Result
 from wallcalc.engine.sizing.trials import SLOW, WEDGE, Allowance, Changes, Stage, Trials
 from wallcalc.model import Quantity, Wall, unit
@@ -36,7 +35,7 @@ class Form:
     def __init__(self, wall: Wall, allowance: Allowance | None = None) -> None:
         self.wall, self.allowance = wall, allowance or Allowance(inf)
         self.step = STEP[wall.units]
-        self.screening = WEDGE if theory(wall) == "trial_wedge" else 1  # the cost of the quickest trial
+        self.screening = WEDGE if wall.theory == "trial_wedge" else 1  # the cost of the quickest trial
 
     def changed(self, **fields: float | None) -> Self:
         """The form of the wall with these fields changed. It draws on the same allowance."""

@@ -7,7 +7,6 @@ from math import inf
 from typing import ClassVar, Self
 
 from wallcalc.engine.analysis import count_cases, screen
-from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.result import Result
 from wallcalc.engine.sizing import line
 from wallcalc.engine.sizing.form import Fields, Form
@@ -123,7 +122,7 @@ class OnBase(Form, ABC):
 
     def _by_closed_form(self, values: Values) -> dict[str, float]:
         """Trial wedges are slow, so their search starts from the least section under Coulomb's formula."""
-        if theory(self.wall) == "trial_wedge":
+        if self.wall.theory == "trial_wedge":
             with suppress(WallError):
                 like = self.wall.replace(method="coulomb", ground=None, wedge_force=None)
                 search, _ = type(self)(like, Allowance(self.allowance.left / 4))._search(values, as_given=False)

@@ -6,10 +6,11 @@ from itertools import groupby, product
 from math import inf, radians, tan
 
 from wallcalc.codes import Action, Combination
+from wallcalc.engine import wall_loads
 from wallcalc.engine.earth import formulas, seismic
 from wallcalc.engine.geometry import beneath, design
 from wallcalc.engine.geometry.plane import ground_line
-from wallcalc.engine.geometry.site import Site, above, level_of
+from wallcalc.engine.geometry.site import Site, above, ground_ahead, level_of
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.load_cases import AS_GIVEN, LoadCase, Option, kv_signs
 from wallcalc.engine.loaded_wall import LoadedWall
@@ -46,6 +47,7 @@ def designed(site: Site, case: SlipCase) -> Site:
     combination = case.combination
     if combination.strengths:
         site = design.weakened(Sheet(), site, combination.strengths)
+    site = design.ignoring(Sheet(), site)
     if combination.overdig:
         site = design.dug(Sheet(), site, *combination.overdig)
     if case.undrained and site.foundation and site.foundation.cu:
@@ -62,10 +64,15 @@ def water_levels(site: Site) -> tuple[float, float] | None:
     return min(given[0], 0.0) if front is None else front, min(given[0], 0.0) if behind is None else behind
 
 
+def _stands_in_front(site: Site) -> bool:
+    """Water over falling ground would hold it up, so it counts only where it is given and covers the toe's ground."""
+    return site.front_water is not None and site.front_water.value >= site.wall.value("embedment")
+
+
 def spread(loaded: LoadedWall, offset: Term) -> Term:
     """The length of wall that shares a point load: as on the heel, or as on a trial wedge."""
     plane = loaded.plane
-    return loaded.site.height if above(plane.reach, offset) else greatest(offset - plane.reach, 0.4 * plane.top)
+    return loaded.site.fill if above(plane.reach, offset) else greatest(offset - plane.reach, 0.4 * plane.top)
 
 
 def slope_of(loaded: LoadedWall, site: Site, case: SlipCase) -> Slope:
@@ -94,6 +101,8 @@ def slope_of(loaded: LoadedWall, site: Site, case: SlipCase) -> Slope:
         kv=case.kv_sign * abs(wall.kv),
         crack=_deepest_crack(site),
         crack_water=wall.crack_water,
+        ahead=ground_ahead(wall, site.embedment.value),
+        seeps=wall.toe_slope > 0 and site.higher_water is not None and not _stands_in_front(site),
     )
 
 
@@ -129,10 +138,14 @@ def _vertical_loads(loaded: LoadedWall, case: SlipCase) -> Iterator[VerticalLoad
             yield VerticalLoad(size / line, start, start + line, variable)
         else:
             yield VerticalLoad(size / spread(loaded, load.offset).value / line, start, start + line, optional=True)
-    variable, top = wall.top_vertical_action == "variable", site.height.value
-    size = wall.top_vertical * (case.ratio(Action.TOP_VARIABLE).value if variable else 1)
-    start = min(edge - line, *(x for x, y in loaded.section.outline if abs(y - top) < line))
-    yield VerticalLoad(size / (edge - start), start, edge, variable, top)
+    if wall.has_base:
+        yield VerticalLoad(ratio * wall.toe_surcharge, -inf, loaded.section.front.ledge.value, optional=True)
+    top = site.height.value
+    crest = [x for x, y in loaded.section.outline if abs(y - top) < line]
+    start, end = (x - wall.top_eccentricity for x in (min(max(crest) - line, *crest), max(crest)))
+    for each in wall_loads.vertical(wall):
+        size = each.size.value * (case.ratio(Action.TOP_VARIABLE).value if each.variable else 1)
+        yield VerticalLoad(size / (end - start), start, end, each.variable, top)
 
 
 def _lateral_loads(loaded: LoadedWall, site: Site, case: SlipCase, kh: float) -> Iterator[LateralLoad]:
@@ -143,7 +156,11 @@ def _lateral_loads(loaded: LoadedWall, site: Site, case: SlipCase, kh: float) ->
     if not variable and (more := case.ratio(Action.TOP_PERMANENT).value - 1) > 0:
         yield LateralLoad("ΔH_t", more * wall.top_horizontal, top, optional=True, cause="factor on top")
         yield LateralLoad("ΔM_t", 0.0, top, more * wall.top_moment, optional=True, cause="factor on top")
-    if wall.method == "trial_wedge" and wall.state != "at_rest":
+    if wind := wall_loads.wind(site):
+        yield LateralLoad(
+            "F_W", case.ratio(Action.WIND).value * wind[0].value, wind[1].value, optional=True, cause="wind"
+        )
+    if wall.theory == "trial_wedge":
         force = case.ratio(Action.VARIABLE).value * wall.wedge_force
         yield LateralLoad("Q_h", force, loaded.plane.top.value, optional=True, cause="wedge force")
     if site.front_water and above(site.front_water, site.embedment):
@@ -157,10 +174,10 @@ def _lateral_loads(loaded: LoadedWall, site: Site, case: SlipCase, kh: float) ->
 def _deepest_crack(site: Site) -> float:
     """The greatest depth, down to the underside, at which Rankine's active pressure is a tension."""
     stress = deepest = 0.0
-    for band in site.bands(site.height, ZERO, site.water):
+    for band in site.bands(site.fill, ZERO, site.water):
         closing = formulas.closing_stress(band.soil.phi, band.soil.c).value
         thickness = band.top.value - band.bottom.value
         if closing > stress:
-            deepest = site.height.value - band.top.value + min((closing - stress) / band.effective.value, thickness)
+            deepest = site.fill.value - band.top.value + min((closing - stress) / band.effective.value, thickness)
         stress += band.effective.value * thickness
     return deepest

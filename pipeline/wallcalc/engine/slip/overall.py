@@ -57,7 +57,9 @@ def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
             design = designed(site, case)
             yield CriticalCircle(case, limit, design, search(slope_of(loaded, design, case)))
 
-    circles = [circle for each in loaded.basis.combinations if each.overall for circle in searched(each, each.overall)]
+    # A soils report's seismic pressure says nothing of the inertia of a slip.
+    tried = [each for each in loaded.basis.combinations if site.wall.kh or site.wall.kv or not each.quake]
+    circles = [circle for each in tried if each.overall for circle in searched(each, each.overall)]
     worst = max(circles, key=lambda circle: circle.utilisation)
     verdict = _show(sheet, loaded, circles, worst)
     sheet.check(verdict)
@@ -140,7 +142,7 @@ def _view(loaded: LoadedWall, site: Site, surface: SlipSurface) -> SlipView:
     xs, ys = surface.table.x[0].tolist(), surface.table.y[0].tolist()
     runs = [list(run) for on, run in groupby(range(len(xs) - 1), lambda n: surface.solution.loaded[0, n]) if on]
     return SlipView(
-        replace(loaded.view, embedment=site.embedment.value, kh=slope.kh, kv=slope.kv),
+        replace(loaded.view, embedment=site.embedment.value, ahead=slope.ahead, kh=slope.kh, kv=slope.kv),
         (x, y),
         radius,
         tuple(zip(xs, ys, strict=True)),

@@ -44,6 +44,8 @@ def omissions(site: Site, surfaces: Sequence[SlipSurface]) -> Iterator[Omission]
     wall = site.wall
     if wall.slope > 0 or any(rise > 0 for _, rise in wall.ground or ()):
         yield Omission("slope_above", "only circles that pass under the wall are tried")
+    if wall.toe_slope > 0:
+        yield Omission("slope_below", "only circles that pass under the wall are tried")
     if beneath.deeper(site)[1:]:
         yield Omission("weak_seam", "only circles are tried, and no flat slide along a layer below the wall")
     if any(each.critical.unbounded or _fails_at_depth(each) for each in surfaces):
@@ -121,6 +123,10 @@ def conditions(site: Site, design: Site, case: SlipCase, surface: SlipSurface) -
         levels = front if front == behind else f"{front} in front and {behind} behind"
         change = ", changing linearly under the base" * (front != behind and wall.has_base)
         said.append(f"Pore pressure is hydrostatic below `y`\u00a0=\u00a0{levels}{change}.")
+    if slope.seeps:
+        said.append("In front, the water stands no higher than the ground.")
+    if "wind" in causes and (wind := case.ratio(Action.WIND).value) != 1:
+        said.append(f"`F_W` is the wind's force times {wind:.4g}.")
     if "water in front" in causes:
         said.append("Free water in front draws off by `P_wd` = (7/12) `k_h` `γ_w` `h_f`², at 0.4 of its depth.")
     if "water behind" in causes:
@@ -137,6 +143,7 @@ def unbounded(surfaces: Sequence[SlipSurface], site: Site) -> Iterator[str]:
         slope, (_, y, radius) = surface.columns.slope, surface.circle
         causes = ["the undrained strength does not rise with depth"] * (slope.behind[-1].phi == 0)
         causes += ["the slope has no end (give its crest in the ground line)"] * (slope.rise > 0)
+        causes += ["the fall in front has no end (give toe_drop)"] * (bool(slope.ahead) and not site.wall.toe_drop)
         depth = _length(radius - y, site)
         yield (
             f"The critical slip circle grows without limit{', as ' * bool(causes)}{' and '.join(causes)}. "

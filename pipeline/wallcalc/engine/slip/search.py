@@ -10,6 +10,7 @@ from math import isfinite, log1p
 
 import numpy as np
 
+from wallcalc.engine.geometry.site import ENDLESS
 from wallcalc.engine.slip import bishop, slices
 from wallcalc.engine.slip.slope import Array, Circles, Columns, Slope
 
@@ -40,7 +41,7 @@ class Critical:
 def critical(columns: Columns) -> Critical:
     """A minimum on the edge widens the domain, unless the ground itself has no limit that would end the fall."""
     slope = columns.slope
-    endless = slope.rise > 0 or slope.behind[-1].phi == 0
+    endless = slope.rise > 0 or bool(slope.ahead) or slope.behind[-1].phi == 0
     for widening in WIDENINGS:
         domain = _Domain(columns, widening * REACH)
         bests = np.array([domain.refine(*domain.survey()), *map(domain.along, domain.floors)])
@@ -56,7 +57,9 @@ def critical(columns: Columns) -> Critical:
 def through(slope: Slope, exits: Array, entries: Array, sags: Array, cracks: Array) -> tuple[Circles, Array]:
     """The circles, and by what angle each could sag further than it must. Below 0, none clears the wall."""
     start, end = slope.level(exits), slope.level(entries) - cracks
-    corners = np.array([*slope.wall, *(p for p in slope.ground if not slope.wall or p[0] > slope.ground[0][0])])
+    corners = np.array(
+        [*slope.ahead, *slope.wall, *(p for p in slope.ground if not slope.wall or p[0] > slope.ground[0][0])]
+    )
     ax, ay = corners[:, 0] - exits[:, None], corners[:, 1] - start[:, None]
     bx, by = entries[:, None] - corners[:, 0], end[:, None] - corners[:, 1]
     # An arc through a corner subtends twice the angle by which the chords to that corner turn.
@@ -79,7 +82,8 @@ class _Domain:
         # The factor jumps or kinks as the entry passes a load or a corner of the ground.
         self.marks = np.log1p(np.array(beyond) / self.unit) + 1e-9
         self.floors = [soil.bottom for soil in slope.behind[:-1] if slope.wall and soil.bottom < 0]
-        self.reach = max(reach * slope.size, 1.5 * max(beyond, default=0), -3 * min(self.floors, default=0))
+        ahead = [self.left - x for x, _ in slope.ahead if self.left - x < ENDLESS * slope.size / 10]
+        self.reach = max(reach * slope.size, 1.5 * max([*beyond, *ahead], default=0), -3 * min(self.floors, default=0))
         far = log1p(self.reach / self.unit)
         self.least, self.most = np.array([1e-5, 1e-5, 0, 0]), np.array([far, far, 1, float(slope.crack > 0)])
 

@@ -102,6 +102,8 @@ def _loading(slope: Slope, x: Array, middle: Array, optional: bool) -> Loading:
 
 def _depths(slope: Slope, circles: Circles, ends: Array) -> Array:
     depths = np.maximum(np.array(slope.water) - ends, 0) if slope.water else np.zeros_like(ends)
+    if slope.seeps:
+        depths[:, 0] = 0
     if slope.crack_water:
         depths[:, 1] = np.maximum(depths[:, 1], slope.level(circles.entry) - ends[:, 1])
     return depths

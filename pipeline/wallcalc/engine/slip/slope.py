@@ -12,7 +12,7 @@ from wallcalc.engine.geometry import polygon
 from wallcalc.engine.views import Point
 
 Array = NDArray[np.float64]
-Cause = Literal["top", "factor on top", "wedge force", "water in front", "water behind"]
+Cause = Literal["top", "factor on top", "wedge force", "water in front", "water behind", "wind"]
 
 Index = NDArray[np.intp]
 
@@ -73,16 +73,19 @@ class Slope:
     kv: float = 0.0  # positive where it lightens
     crack: float = 0.0  # the greatest depth of a tension crack
     crack_water: bool = False
+    ahead: tuple[Point, ...] = ()  # the corners of ground that falls away before `ground`, left to right
+    seeps: bool = False  # water in front drains from the face of that ground, and does not stand over it
 
     def level(self, x: Array) -> Array:
         """The level of the ground."""
-        xs, ys = zip(*self.ground, strict=True)
+        xs, ys = zip(*self.ahead, *self.ground, strict=True)
         level: Array = np.interp(x, xs, ys)
         return level + self.rise * np.maximum(x - xs[-1], 0) if self.rise else level
 
     def head(self, x: Array) -> Array:
         """The level of the water, for a slope that has any."""
-        return np.interp(x, (0.0, self.heel), self.water or ())
+        head: Array = np.interp(x, (0.0, self.heel), self.water or ())
+        return np.where(x < 0, np.minimum(head, self.level(x)), head) if self.seeps else head
 
     @property
     def span(self) -> tuple[float, float]:
@@ -193,6 +196,8 @@ class Columns:
         top, behind = np.maximum(ground, high), x > (slope.ground[0][0] if slope.wall else 0)
         under = slope.head(x) if slope.water else None
         over = np.where(behind, *slope.water[::-1]) if slope.water else None
+        if slope.seeps and over is not None:
+            over = np.where(x < 0, np.minimum(over, ground), over)
         weight, moment = (
             self._potential(power, x > 0, low, under)
             + slope.wall_gamma * (high**power - low**power) / power
@@ -215,10 +220,10 @@ class Columns:
         """Every x at which the make-up of a column changes, and one more beyond each end."""
         slope = self.slope
         levels = [*self.levels, *(slope.water or ()), slope.ground[0][1], 0.0]
-        lines = [*pairwise(slope.ground), *polygon.edges(slope.wall)]
+        lines = [*pairwise((*slope.ahead, *slope.ground)), *polygon.edges(slope.wall)]
         if slope.water:
             lines.append(((0.0, slope.water[0]), (slope.heel, slope.water[1])))
-        xs = {0.0, *(x for x, _ in (*slope.ground, *slope.wall, *polygon.crossings(lines, levels)))}
+        xs = {0.0, *(x for x, _ in (*slope.ahead, *slope.ground, *slope.wall, *polygon.crossings(lines, levels)))}
         x0, y0 = slope.ground[-1]
         xs |= {x0 + (y - y0) / slope.rise for y in levels if (y - y0) * slope.rise > 0 and abs(slope.rise) > 1e-6}
         found = np.array([min(xs) - slope.size, *sorted(xs), max(xs) + slope.size])

@@ -37,6 +37,7 @@ MOMENTS: dict[Cause, tuple[str, str]] = {
     "top": ("M_H", "Push on top"),
     "factor on top": ("ΔM_H", "What its factor adds"),
     "wedge force": ("M_Q", "Force on wedge"),
+    "wind": ("M_W", "Wind"),
     "water in front": ("M_wd", "Water drawing off"),
     "water behind": ("M_bE", "Free water behind"),
 }

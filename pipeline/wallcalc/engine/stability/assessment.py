@@ -33,7 +33,7 @@ def assess(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     if idle := [case for case in outcomes if footing.plain and case not in footing.printed.done]:
         listed = "; ".join(map(_with_its_loads, idle))
         sheet.note(f"Also tried, and governing no check: {listed}.")
-    for note in remarks.variants(footing.tries_toe_soil, footing.tries_minimum):
+    for note in remarks.variants(footing):
         sheet.note(note)
 
     sheet.heading("Stability checks")
@@ -47,7 +47,7 @@ def assess(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     site, tried = footing.body.site, [footing.result(case) for case in outcomes]
     return Findings(
         tuple(worst(checks).values()),
-        tuple(remarks.omissions(footing.basis, site, tried)),
+        tuple(remarks.omissions(footing, tried)),
         tuple(remarks.assumptions(footing)),
         (
             *remarks.warnings(footing.basis, site),

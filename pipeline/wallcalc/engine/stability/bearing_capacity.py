@@ -1,4 +1,4 @@
-"""The ultimate bearing capacity of a soil under a strip, with level ground in front."""
+"""The ultimate bearing capacity of a soil under a strip, with level or falling ground in front."""
 
 from dataclasses import dataclass, replace
 from typing import Protocol
@@ -9,13 +9,14 @@ from wallcalc.codes.code import BearingMethod
 from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.site import Band, Site, above
 from wallcalc.engine.geometry.soils import Soil
-from wallcalc.engine.inputs import subscripted
+from wallcalc.engine.inputs import given, subscripted
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet, Source
 from wallcalc.sheet.term import HALF, ONE, PI, ZERO, Term, arctan, constant, greatest, tan, total
 
 LEAST_FRICTION = 1e-6  # degrees; below it, rounding swamps (N_q − 1)/tan φ
 LOOSE, DENSE = 28, 36  # degrees: the friction angles up to which shear is local, and from which it is general
+SETBACK = 6  # widths of the base, beyond which a fall in the ground has no effect
 TOO_INCLINED = "the load is too inclined for the foundation soil"
 SHEARS = "the horizontal load shears the undrained soil under the base"
 NO_STRENGTH = "the foundation soil has no strength"
@@ -115,7 +116,13 @@ def _local_shear(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip, general: 
     """The same equation with Terzaghi's reduced strengths, 0.67 tan φ and 2c/3. `general` is the unreduced capacity."""
 
     def write(symbol: str, term: Term, quantity: Q, description: str, source: Source | None = None) -> Term:
-        return sheet.step(subscripted(symbol, "L"), term, quantity, description, source and LOCAL_SHEAR)
+        return sheet.step(
+            subscripted(symbol, "L"),
+            term,
+            quantity,
+            description,
+            source if source is bearing.FALLING_GROUND else source and LOCAL_SHEAR,
+        )
 
     asked = bed.ground.wall.shear_failure == "local"
     sheet.note(
@@ -149,7 +156,11 @@ def _general_shear(write: Step, bed: _Bed, rules: Method, strip: Strip) -> Term:
     inclination = _inclination(write, rules, strip)
     if inclination is None:
         return write("q′_ult", constant(0), Q.PRESSURE, "The load is too inclined")
-    depth = _depth(write, rules, strip)
+    if (near := _nearness(write, bed, strip)) is None:
+        depth = _depth(write, rules, strip)
+    else:
+        g_q = _ground_factor(write, bed, near)
+        depth = bearing.cohesion_factor(write, "g_c", g_q, strip, "Falling ground, cohesion"), g_q, g_q
     overburden = _overburden(bed.ground, rules, bed.embedment, bed.level)
     overburden = name("q′_0", overburden, Q.PRESSURE, "Effective overburden")
     gamma = name("γ_e", _unit_weight(bed, rules, strip), Q.UNIT_WEIGHT, "Unit weight below the base")
@@ -171,11 +182,17 @@ def _undrained(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip) -> Capacity
         nothing = sheet.step("q_ult", constant(0), Q.PRESSURE, "The load is too inclined")
         return Capacity("undrained", pressure, nothing, SHEARS)
 
-    def write(symbol: str, term: Term, quantity: Q, description: str) -> Term:
-        return sheet.step(symbol + ("u" if bed.soil.cu else ""), term, quantity, description)
+    def write(symbol: str, term: Term, quantity: Q, description: str, source: Source | None = None) -> Term:
+        return sheet.step(symbol + ("u" if bed.soil.cu else ""), term, quantity, description, source)
 
     i_c = (_inclination(write, rules, strip) or NONE)[0]
-    d_c = _depth(write, rules, strip)[0] if strip.c.value else ONE
+    d_c = g_q = ONE
+    if (near := _nearness(write, bed, strip)) is not None:
+        loss = near * bearing.undrained_ground_loss(given(bed.ground.wall, "toe_slope"))
+        i_c -= write("g′_c", loss, Q.NUMBER, "Falling ground, loss")
+        g_q = _ground_factor(write, bed, near)
+    elif strip.c.value:
+        d_c = _depth(write, rules, strip)[0]
     ground, water = bed.ground, bed.ground.front_water
     overburden = total(band.bulk * (band.top - band.bottom) for band in ground.bands(bed.embedment, ZERO, water))
     if water is not None and above(water, bed.embedment):
@@ -183,12 +200,31 @@ def _undrained(sheet: Sheet, bed: _Bed, rules: Method, strip: Strip) -> Capacity
     overburden = sheet.name("q_0", overburden, Q.PRESSURE, "Total overburden")
     result = sheet.step(
         "q_ult",
-        bearing.undrained_capacity(strip, overburden, d_c, i_c),
+        bearing.undrained_capacity(strip, g_q * overburden, d_c, i_c),
         Q.PRESSURE,
         "Undrained capacity",
         rules.reference,
     )
     return Capacity("undrained", pressure, result, "" if result.value else NO_STRENGTH)
+
+
+def _nearness(write: Write, bed: _Bed, strip: Strip) -> Term | None:
+    """How much of a fall in front counts: all of it at the crest, and none from six widths back. Then it is None.
+
+    Beside a fall, the ground factors take the place of the depth factors.
+    """
+    wall = bed.ground.wall
+    if wall.toe_slope <= 0 or wall.toe_bench >= SETBACK * strip.width.value:
+        return None
+    if not wall.toe_bench:
+        return ONE
+    return write("r_b", 1 - given(wall, "toe_bench") / (SETBACK * strip.width), Q.NUMBER, "Nearness to the fall")
+
+
+def _ground_factor(write: Step, bed: _Bed, near: Term) -> Term:
+    factor = bearing.hansen_ground(given(bed.ground.wall, "toe_slope"))
+    factor = factor if near is ONE else 1 - near * (1 - factor)
+    return write("g_q", factor, Q.NUMBER, "Falling ground", bearing.FALLING_GROUND)
 
 
 def _inclination(write: Write, rules: Method, strip: Strip) -> Factors | None:

@@ -1,8 +1,8 @@
 """The load cases of a wall on a base: each combination of its code, with each arrangement of the variable loads.
 
 A variable load never helps. So the wall is tried with the loads that drive it, with those that steady it too, and with
-none. A case with a steadying load serves for the base pressure and the concrete only. `governing.py` also tries each
-load apart from the others that have the same role.
+none. A case with a steadying load serves for the base pressure and the concrete only, unless the wall is propped.
+`governing.py` also tries each load apart from the others that have the same role.
 
 A case may have variants: with the soil over the toe, with the minimum pressure of a cohesive soil, and with both. They
 are listed only where they govern.
@@ -22,7 +22,10 @@ from wallcalc.sheet.check import ALL_LOADS
 from wallcalc.sheet.term import ZERO
 
 TOE_SOIL = Option("soil on toe", toe_soil=True)
+UNPROPPED = Option("before the prop is in", staged=True)
 EITHER: frozenset[Role] = frozenset({"either"})
+APART: dict[Role, str] = {"outward": "wind outwards", "inward": "wind inwards", "toe": "surcharge on the toe"}
+"""Each of these is tried with every arrangement of the other loads."""
 ARRANGEMENTS: tuple[set[Role], ...] = (
     {"drives"},
     {"drives", "heel"},
@@ -52,11 +55,14 @@ class FootingCase(LoadCase):
     arrangement: Arrangement
     number: int | None = None  # None where stability has one combination, so that the letter names the case
     toe_soil: bool = False  # the soil over the toe is counted, though the wall as given leaves it out
+    staged: bool = False  # a propped wall before its props are in
 
     @property
     def mark(self) -> str:
         """The subscript of its symbols."""
-        return str(self.number or self.arrangement.letter) + "t" * self.toe_soil + "m" * self.minimum
+        return (
+            str(self.number or self.arrangement.letter) + "s" * self.staged + "t" * self.toe_soil + "m" * self.minimum
+        )
 
     @property
     def mention(self) -> str:
@@ -72,12 +78,17 @@ class FootingCase(LoadCase):
 
     @property
     def variant(self) -> bool:
-        return self.toe_soil or self.minimum
+        return self.staged or self.toe_soil or self.minimum
 
     @property
     def relief(self) -> bool:
         """Whether a variable load steadies the wall."""
         return not self.arrangement.present.isdisjoint(STEADYING)
+
+    @property
+    def is_compacted(self) -> bool:
+        """Whether the members carry the pressure of compaction, which never acts together with a live load."""
+        return "drives" not in self.arrangement.present and not self.combination.is_accidental
 
     def has(self, load: VariableLoad | None) -> bool:
         return load is None or (load.role in self.arrangement.present and load not in self.absent)
@@ -99,16 +110,32 @@ def arrangements(site: Site, imposed: Sequence[Force]) -> list[Arrangement]:
     found = list(dict.fromkeys(frozenset(each & roles) for each in possible))
     if "either" in roles:
         found = [*(each | EITHER for each in found), *found]
+    if "outward" in roles:
+        winds: tuple[set[Role], ...] = ({"outward"}, set(), {"inward"})
+        found = [each | wind for wind in winds for each in found]
+    elif "inward" in roles:  # the wind that blows outwards is among the loads that drive
+        found += [each | {"inward"} for each in found if "drives" not in each]
+    if "toe" in roles:
+        found += [each | {"toe"} for each in found]
     only_surcharge = site.wall.surcharge and not site.loads and site.pushed is ZERO and others <= EITHER
     load = "surcharge" if only_surcharge else "variable load"
     return [
-        Arrangement(letter if found[1:] else "", present, _described(present, load, "either" in roles))
-        for letter, present in zip(ascii_uppercase, found, strict=False)
+        Arrangement(letter(number) if found[1:] else "", present, _described(present, load, "either" in roles))
+        for number, present in enumerate(found)
     ]
+
+
+def letter(number: int) -> str:
+    """A to Z for 0 to 25, and then AA, AB and so on."""
+    first, last = divmod(number, len(ascii_uppercase))
+    return (letter(first - 1) if first else "") + ascii_uppercase[last]
 
 
 def _described(present: frozenset[Role], load: str, opposed: bool) -> str:
     """`load` is the word for the variable loads. `opposed` says that a push and a moment on top oppose each other."""
+    if apart := " and ".join(words for role, words in APART.items() if role in present):
+        rest = present.difference(APART)
+        return f"{_described(rest, load, opposed)}, with {apart}" if rest else f"{apart} only"
     if opposed and present:
         if not (rest := present - EITHER):
             return "the push and moment on top only"
@@ -123,15 +150,28 @@ def _described(present: frozenset[Role], load: str, opposed: bool) -> str:
 
 
 def load_cases(
-    combinations: Sequence[Combination], arranged: Sequence[Arrangement], wall: Wall, plain: bool, lasting: bool
+    combinations: Sequence[Combination],
+    arranged: Sequence[Arrangement],
+    wall: Wall,
+    plain: bool,
+    lasting: bool,
+    propped: bool,
 ) -> Iterator[FootingCase]:
     """With `plain`, the cases of the first combination have no numbers. `lasting`: a load on the heel is permanent."""
     numbers = count(1)
     for combination in combinations:
-        for arrangement in _distinct(combination, arranged, lasting):
+        for arrangement in _distinct(combination, arranged, lasting, propped):
             for sign in kv_signs(combination, wall):
                 number = None if plain and combination is combinations[0] else next(numbers)
                 yield FootingCase(combination, arrangement=arrangement, number=number).varied(sign)
+
+
+def stages(cases: Sequence[FootingCase]) -> Iterator[FootingCase]:
+    """The cases that can arise before a wall is propped. There is then no building to load its top."""
+    for case in cases:
+        brief = case.combination.is_accidental or case.combination.cracking
+        if not brief and case.arrangement.present.isdisjoint({"top", "either"}):
+            yield case.varied(UNPROPPED)
 
 
 def variants(cases: Sequence[FootingCase], toe_soil: bool, minimum: bool) -> Iterator[FootingCase]:
@@ -146,18 +186,25 @@ def variants(cases: Sequence[FootingCase], toe_soil: bool, minimum: bool) -> Ite
 
 def _presses(combination: Combination) -> bool:
     """Whether the base pressure or the concrete is checked in it."""
-    return bool(combination.structural or combination.eccentricity or combination.bearing or combination.allowable)
+    limits = combination.eccentricity or combination.bearing or combination.allowable
+    return bool(combination.structural or combination.cracking or limits)
 
 
-def _distinct(combination: Combination, arranged: Sequence[Arrangement], lasting: bool) -> Iterator[Arrangement]:
+def _distinct(
+    combination: Combination, arranged: Sequence[Arrangement], lasting: bool, propped: bool
+) -> Iterator[Arrangement]:
     """Leave out those that add a load which the combination does not count, or which none of its checks feels."""
     ground, top = combination.on(Action.VARIABLE), combination.on(Action.TOP_VARIABLE)
     idle = not any(factor.value for pair in (ground, top) for factor in (pair.push, pair.weight))
-    pressed = _presses(combination)
+    pressed, calm = _presses(combination), not combination.on(Action.WIND).push.value
+    felt = pressed or (propped and bool(combination.sliding))  # loads on a stem change its prop's share of the thrust
     left_out: dict[Role, bool] = {
         "drives": idle,
         "either": idle,
         "heel": not pressed or not (lasting or ground.weight.value),
-        "top": not pressed or idle,
+        "top": not felt or idle,
+        "toe": not pressed or not ground.weight.value,
+        "outward": calm,
+        "inward": not felt or calm,
     }
     return (each for each in arranged if not any(left_out[role] for role in each.present))

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from wallcalc.codes import Action
 from wallcalc.codes.code import VARIABLE
-from wallcalc.engine import earthquake
+from wallcalc.engine import earthquake, wall_loads
 from wallcalc.engine.earth import minimum_pressure, seismic, thrust
 from wallcalc.engine.earth.diagram import Strip
 from wallcalc.engine.earth.seismic import Shaken
@@ -15,7 +15,6 @@ from wallcalc.engine.earth.thrust import Thrust
 from wallcalc.engine.earthquake import Mass
 from wallcalc.engine.forces import SURCHARGE, Force
 from wallcalc.engine.geometry import design, weights
-from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import subscripted
 from wallcalc.engine.stability import base_pressure, free_body
@@ -33,7 +32,7 @@ COLUMNS = (
     Column("Factored moment", Q.MOMENT, worked=True, width=1.5),
 )
 MOST_SUMMED = 4  # forces to a row
-AS_GIVEN = (None, 1.0, 1.0)  # the `_state` of a case that changes no strength and no load on the ground
+AS_GIVEN = (None, 1.0, 1.0, False)  # the `_state` of a case that changes no strength and no load on the ground
 T = TypeVar("T")
 
 
@@ -154,6 +153,10 @@ class LoadCaseResult:
     minimum: tuple[Strip, ...] = ()  # what the minimum pressure adds to the diagram of `thrust`
 
     @property
+    def propped(self) -> bool:
+        return any(load.force.action is Action.PROP for load in self.loads)
+
+    @property
     def water_uplift(self) -> Term:
         lifting = [load for load in self.loads if load.force.direction == "up"]
         if all(load.force.action is Action.WATER for load in lifting):
@@ -162,12 +165,18 @@ class LoadCaseResult:
         return sum((Term(size.value) for size in sizes), ZERO)
 
 
+class Restraint(Protocol):
+    def reactions(self, sheet: Sheet, worked: LoadCaseResult) -> Iterable[Factored]:
+        """The forces of the props in a case whose other forces are known. Its totals and base are not yet."""
+
+
 @dataclass
 class LoadCaseAnalysis:
     """Calculates load cases on the sheets that it is given. What two share is calculated once, and so printed once."""
 
     body: FreeBody
     mass: Mass | None
+    restraint: Restraint | None = None
     done: dict[Hashable, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -196,14 +205,21 @@ class LoadCaseAnalysis:
         raised: tuple[Force, ...] = ()
         if case.minimum:
             minimum, raised = self._once(("minimum", state), lambda: self._minimum(sheet, site, behind))
-        toe, dug, buried = body.toe, body.site, site.wall.toe_soil or case.toe_soil
+        toe, dug, buried = body.toe, body.counted, site.wall.toe_soil or case.toe_soil
         if (overdig := combination.overdig) and (buried or site.wall.passive_fraction or describes_ground(site.wall)):
-            dug = self._once(("dug", overdig), lambda: design.dug(sheet, body.site, *overdig))
+            dug = self._once(("dug", overdig), lambda: design.dug(sheet, body.counted, *overdig))
+        if dug is not body.site:
             site = replace(site, embedment=dug.embedment, key_foot=dug.key_foot)
-        if case.toe_soil or dug is not body.site:
+        if case.toe_soil and site.wall.passive_ignored:  # soil that is ignored is still there to do harm
+            toe = self._once("whole toe", lambda: self._on_toe(sheet, body.site, True))
+        elif case.toe_soil or dug is not body.counted:
             toe = self._once(("toe", overdig, buried), lambda: self._on_toe(sheet, dug, buried))
         forces = [*body.masses, *toe, *pressures, *raised, *(each for each in body.imposed if case.has(each.variable))]
 
+        if case.staged:
+            forces = [each for each in forces if each.action not in (Action.TOP_PERMANENT, Action.TOP_VARIABLE)]
+        if combination.impact:
+            forces.append(self._once("impact", lambda: wall_loads.impact(sheet, body.site, body.section)))
         kh, kv = case.seismic_coefficients(site.wall) if self.mass else (ZERO, ZERO)
         cautions: tuple[str, ...] = ()
         if combination.quake and self.mass:
@@ -215,8 +231,16 @@ class LoadCaseAnalysis:
         lift = case.factor(Action.SEISMIC) * kv
         loads = [Factored(force, factor_on(force, case, site, lift)) for force in forces]
         loads = [load for load in loads if load.factor is not ZERO]
-        totals = add_up(sheet, body, loads, case.mark)
         width = body.section.base_width
+        if self.restraint and not case.staged:
+            unknown = body.totals, Base(case.mark, ZERO)
+            free = LoadCaseResult(case, site, width, behind, tuple(loads), *unknown, kh, kv, cautions, minimum)
+            loads += self.restraint.reactions(sheet, free)
+        totals = add_up(sheet, body, loads, case.mark)
+        if (
+            self.restraint and abs(totals.horizontal.value) < 1e-9 * totals.downward.value
+        ):  # a slab leaves only rounding
+            totals.horizontal = Term(0.0, totals.horizontal.symbol, Q.FORCE)
         found = self._once(
             ("base", id(totals)),
             lambda: base_pressure.pressure(
@@ -233,10 +257,25 @@ class LoadCaseAnalysis:
         added = minimum_pressure.added(sheet, site, plane, behind.diagram, behind.water_strips, behind.lean)
         return added.strips, tuple(free_body.minimum_thrust(sheet, section, plane, added.whole, behind.lean))
 
-    def _state(self, case: FootingCase) -> tuple[Hashable, float, float]:
+    def _state(self, case: FootingCase) -> tuple[Hashable, float, float, bool]:
         """What decides the thrust: the strengths, and the ratios of those loads on the ground that it takes in."""
         permanent, variable = self._ratio(case, Action.PERMANENT), self._ratio(case, Action.VARIABLE)
-        return case.combination.strengths, permanent.value, variable.value
+        return case.combination.strengths, permanent.value, variable.value, self._yields(case)
+
+    def _yields(self, case: FootingCase) -> bool:
+        """Whether soil that is otherwise at rest becomes active, as the wall has no prop yet.
+
+        It stays at rest, which is safe, unless friction angles alone give its active pressure.
+        """
+        wall = self.body.site.wall
+        plain = not wall.ground and all(
+            each.phi and not (each.c or each.ka or each.fluid_pressure) for each in wall.layers
+        )
+        return case.staged and wall.state == "at_rest" and plain and abs(wall.slope) < min(self._frictions(case))
+
+    def _frictions(self, case: FootingCase) -> Iterable[float]:
+        site, strengths = self.body.site, case.combination.strengths
+        return (soil.phi.value for soil in (design.weakened(Sheet(), site, strengths) if strengths else site).soils)
 
     def _ratio(self, case: FootingCase, action: Action) -> Term:
         """What multiplies the loads of this action that the soil's thrust takes in.
@@ -246,7 +285,7 @@ class LoadCaseAnalysis:
         """
         site = self.body.site
         uniform = site.wall.dead_surcharge if action is Action.PERMANENT else site.wall.surcharge or site.pushed.value
-        in_wedge = theory(site.wall) == "trial_wedge" or case.combination.quake
+        in_wedge = site.wall.theory == "trial_wedge" or case.combination.quake
         if not (uniform or (in_wedge and any(each.action is action for each in site.loads))):
             return ONE
         return ZERO if action is Action.VARIABLE and not case.has(SURCHARGE) else case.ratio(action)
@@ -259,6 +298,9 @@ class LoadCaseAnalysis:
         if any(ratio.op for ratio in ratios) and case.factor(Action.EARTH) is not ONE:
             sheet.note("Loads on the ground are scaled so that the factor on earth pressure brings them to their own.")
         site = design.loaded(sheet, site, *ratios)
+        if self._yields(case):
+            sheet.note("With no prop the wall can move, so the soil is active, by Rankine's theory.")
+            site = replace(site, wall=site.wall.model_copy(update={"state": "active", "method": "rankine"}))
         behind = thrust.brief(sheet, site, body.plane, known=body.behind)
         return site, behind, tuple(free_body.pressures(sheet, site, body.section, body.plane, behind))
 
@@ -267,7 +309,7 @@ class LoadCaseAnalysis:
         site, front = result.site, self.body.front
         if front is None or not site.wall.passive_fraction or not above(site.embedment, site.key_foot):
             return ZERO
-        dug = site.embedment is not self.body.site.embedment or site.key_foot is not self.body.site.key_foot
+        dug = site.embedment is not self.body.counted.embedment or site.key_foot is not self.body.counted.key_foot
         if result.case.combination.strengths or dug:
             front = thrust.front_brief(sheet, site, known=front)
         if result.kh is ZERO and result.kv is ZERO:

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from wallcalc.codes import Action
+from wallcalc.engine import wall_loads
 from wallcalc.engine.earth.areas import Sum
 from wallcalc.engine.earth.thrust import Thrust
-from wallcalc.engine.forces import Direction, Force, Role, VariableLoad, ground_load, inclined
+from wallcalc.engine.forces import Direction, Force, ground_load, inclined
 from wallcalc.engine.geometry import weights
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Site, above
-from wallcalc.engine.inputs import or_zero, subscripted
+from wallcalc.engine.inputs import subscripted
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.stability.base_pressure import Base
 from wallcalc.engine.views import Arrow, FreeBodyView, SectionView
@@ -103,37 +104,6 @@ def load_thrusts(section: Section, plane: Plane, thrust: Thrust) -> Iterator[For
             yield Force(name, action, "across", each.force, each.height, each.force.symbol, at, variable=load)
 
 
-def on_top(site: Site, section: Section) -> Iterator[Force]:
-    """The vertical load, the push and the moment on top of the wall. The last two come and go together."""
-    wall, top, middle = site.wall, site.height, section.top_middle
-    at = (middle.value, top.value)
-
-    def origin(duration: str, load: VariableLoad) -> tuple[Action, VariableLoad | None]:
-        return (Action.TOP_PERMANENT, None) if duration == "permanent" else (Action.TOP_VARIABLE, load)
-
-    if (size := or_zero(wall, "top_vertical")).value > 0:
-        action, load = origin(wall.top_vertical_action, VariableLoad("top_vertical", "top", "load on top"))
-        yield Force("Load on top", action, "down", size, middle, "V_t", at, level=top, variable=load)
-    elif size is not ZERO:
-        action, load = origin(wall.top_vertical_action, VariableLoad("top_vertical", "drives", "lift on top"))
-        yield Force("Lift on top", action, "up", -size, middle, "V_t", at, variable=load)
-    push, couple = or_zero(wall, "top_horizontal"), or_zero(wall, "top_moment")
-    words = " and ".join(["moment on top"] * (couple is not ZERO) + ["push on top"] * (push is not ZERO))
-    lateral = VariableLoad("top_lateral", _lateral_role(push.value, couple.value, top.value), words)
-    action, load = origin(wall.top_lateral_action, lateral)
-    if push is not ZERO:
-        yield Force("Push on top", action, "across", push, top, "H_t", at, variable=load)
-    if couple is not ZERO:
-        yield Force("Moment on top", action, "across", ZERO, ZERO, "M_t", at, variable=load, couple=couple)
-
-
-def _lateral_role(push: float, couple: float, height: float) -> Role:
-    """A push and a moment steady the wall only if together they neither slide it nor turn it outwards."""
-    if push <= 0 and push * height + couple <= 0:
-        return "top"
-    return "either" if push * couple < 0 else "drives"
-
-
 def add_up(sheet: Sheet, forces: Sequence[Force], caption: str) -> Totals:
     entries = [
         Entry(force.direction, force.size, force.moment, [force.numbered, *lever, force.moment])
@@ -170,6 +140,7 @@ class FreeBody:
     """What every load case starts from."""
 
     site: Site
+    counted: Site  # without the soil in front that is ignored
     section: Section
     plane: Plane
     behind: Thrust
@@ -197,19 +168,23 @@ class FreeBody:
 def gather(sheet: Sheet, loaded: LoadedWall) -> FreeBody:
     """Find every force on the wall, and print the table of them."""
     site, section, plane, behind, front = loaded.site, loaded.section, loaded.plane, loaded.behind, loaded.front
+    counted = loaded.counted
     masses = (*weights.of_wall(sheet, site, section), *weights.on_heel(sheet, site, section, plane))
-    toe = tuple(weights.on_toe(sheet, site, section, site.wall.toe_soil))
+    toe = tuple(weights.on_toe(sheet, counted, section, site.wall.toe_soil))
     imposed = (
         *weights.surcharge(sheet, site, section, plane, Action.PERMANENT),
         *weights.surcharge(sheet, site, section, plane, Action.VARIABLE),
+        *weights.toe_surcharge(sheet, site, section),
         *load_thrusts(section, plane, behind),
-        *on_top(site, section),
+        *wall_loads.forces(site, section),
     )
     thrusts = tuple(pressures(sheet, site, section, plane, behind))
     tabulated = (*masses, *toe, *thrusts, *(force for force in imposed if not force.steadying))
     totals = add_up(sheet, tabulated, "Forces, with their arms and moments about the toe")
     table = sheet.counts["Table"]
-    return FreeBody(site, section, plane, behind, front, masses, toe, imposed, thrusts, tabulated, totals, table)
+    return FreeBody(
+        site, counted, section, plane, behind, front, masses, toe, imposed, thrusts, tabulated, totals, table
+    )
 
 
 def _arrow(force: Force) -> Arrow:

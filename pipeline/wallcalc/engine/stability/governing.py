@@ -5,7 +5,6 @@ from functools import cache
 
 from wallcalc.codes import Action
 from wallcalc.engine.forces import SURCHARGE, SURCHARGE_ON_HEEL, Role, VariableLoad
-from wallcalc.engine.geometry.plane import theory
 from wallcalc.engine.load_cases import Option
 from wallcalc.engine.stability import bearing, overturning, sliding
 from wallcalc.engine.stability.cases import FootingCase
@@ -96,7 +95,7 @@ def _separable(body: FreeBody) -> list[tuple[Role, Loads]]:
     """The variable loads that share their role with another, each with all that goes when it is taken away."""
     site, loads = body.site, list(dict.fromkeys(force.variable for force in body.imposed if force.variable))
     found = [(load.role, frozenset({load})) for load in loads]
-    in_wedge = theory(site.wall) == "trial_wedge" or site.wall.kh or site.wall.kv
+    in_wedge = site.wall.theory == "trial_wedge" or site.wall.is_shaken
     if site.wall.surcharge or site.pushed.value or (in_wedge and any(e.action is Action.VARIABLE for e in site.loads)):
         found.append(("drives", frozenset({SURCHARGE, *{SURCHARGE_ON_HEEL}.intersection(loads)})))
     roles = [role for role, _ in found]

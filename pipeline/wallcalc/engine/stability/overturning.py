@@ -21,7 +21,7 @@ def flotation(sheet: Sheet, trial: StabilityCase) -> Check | None:
 def about_toe(sheet: Sheet, trial: StabilityCase) -> Check | None:
     """The overturning moment ≤ the resisting moment, both about the toe, with the code's margin."""
     totals, case = trial.worked.totals, trial.worked.case
-    if not (limit := case.combination.overturning) or case.relief:
+    if not (limit := case.combination.overturning) or case.relief or trial.worked.propped:
         return None
     resisting = sheet.name(
         "M_R,red", design_resistance(limit, totals.resisting), Q.MOMENT, "Resisting moment that counts"
@@ -42,4 +42,8 @@ def eccentricity(sheet: Sheet, trial: StabilityCase) -> Check | None:
     if check.passed or e is None:
         return check
     sheet.step("Δe", abs(e) - most, Q.LENGTH, "Excess")
-    return check.advised(f"The resultant lies too near the {'toe' if e.value > 0 else 'heel'}.{trial.drainage}")
+    props = trial.solver.body.section.props
+    fixity = " The base cannot fix the foot of the stem: try it pinned." * bool(
+        worked.propped and props and props.fixed
+    )
+    return check.advised(f"The resultant lies too near the {'toe' if e.value > 0 else 'heel'}.{fixity}{trial.drainage}")

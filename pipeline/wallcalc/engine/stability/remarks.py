@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from wallcalc.codes import Basis
+from wallcalc.engine import wall_loads
 from wallcalc.engine.earth import minimum_pressure
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.stability import sliding
@@ -15,9 +16,10 @@ from wallcalc.sheet.check import Omission
 from wallcalc.sheet.term import ZERO
 
 
-def omissions(basis: Basis, site: Site, tried: Sequence[LoadCaseResult]) -> Iterator[Omission]:
+def omissions(footing: FootingLoadCases, tried: Sequence[LoadCaseResult]) -> Iterator[Omission]:
+    basis, site, props = footing.basis, footing.body.site, footing.body.section.props
     wall = site.wall
-    if not sliding.has_data(wall):
+    if not sliding.has_data(wall) and not (props and props.slab and not props.staged):
         yield Omission("sliding", "no base friction is given")
     if wall.allowable_bearing is None and wall.ultimate_bearing is None and not describes_ground(wall):
         yield Omission("bearing", "no bearing pressure or foundation soil is given")
@@ -35,14 +37,17 @@ def _factored_bearing(basis: Basis, wall: Wall) -> str:
     if describes_ground(wall):
         return ""
     if wall.ultimate_bearing:
-        if any(each.strengths and each.bearing for each in basis.combinations if not each.quake):
+        if any(each.strengths and each.bearing for each in basis.combinations if not each.is_accidental):
             return "the bearing resistance at design strengths can only be estimated without a foundation soil"
-    elif not any(each.bearing and each.allowable for each in basis.combinations if not each.quake):
+    elif not any(each.bearing and each.allowable for each in basis.combinations if not each.is_accidental):
         return "no ultimate bearing pressure or foundation soil is given"
     return ""
 
 
-def variants(toe_soil: bool, minimum: bool) -> Iterator[str]:
+def variants(footing: FootingLoadCases) -> Iterator[str]:
+    toe_soil, minimum = footing.tries_toe_soil, footing.tries_minimum
+    if footing.tries_stage:
+        yield "Each lasting case is also tried before the prop is in, marked s. It is shown only where it governs."
     tried = ["the soil over the toe, marked t"] * toe_soil + ["the minimum pressure, marked m"] * minimum
     if tried:
         both = ", and with both" * (toe_soil and minimum)
@@ -70,8 +75,9 @@ def assumptions(footing: FootingLoadCases) -> Iterator[str]:
         )
     elif site.key_foot is not ZERO:
         yield "The key carries the passive pressure in front down to its foot. It adds no active pressure behind."
-    if wall.top_vertical or wall.top_horizontal or wall.top_moment:
-        yield "Loads on top of the wall act at its middle. A variable one is left out wherever it would help."
+    if wall_loads.vertical(wall) or wall.top_horizontal or wall.top_moment:
+        where = "`e_t` in front of its middle, if they are vertical" if wall.top_eccentricity else "at its middle"
+        yield f"Loads on top of the wall act {where}. A variable one is left out wherever it would help."
     if wall.top_horizontal and wall.top_moment and wall.top_lateral_action == "variable":
         yield "The push and the moment on top are one action, so they come and go together."
     if wall.surcharge and plane.inside is not None:
@@ -90,7 +96,7 @@ def assumptions(footing: FootingLoadCases) -> Iterator[str]:
 
 def warnings(basis: Basis, site: Site) -> Iterator[str]:
     wall = site.wall
-    if site.key_foot is not ZERO and not wall.passive_fraction:
+    if site.key_foot is not ZERO and not wall.passive_fraction and "passive_fraction" not in wall.kind.unused(wall):
         yield "The key adds only its weight, since no passive resistance is counted. Give a share (passive_fraction)."
     if site.foundation is None:
         weakened = any(each.strengths and each.bearing for each in basis.combinations)
@@ -106,6 +112,8 @@ def warnings(basis: Basis, site: Site) -> Iterator[str]:
             and not any(each.bearing and each.allowable for each in basis.combinations)
         ):
             yield "Bearing is checked in the service state only. The others need ultimate_bearing or a foundation soil."
+    if wall.toe_slope > 0 and (wall.allowable_bearing or wall.ultimate_bearing):
+        yield "The ground falls in front, and the given bearing pressure is not reduced for it. It must allow for that."
     soil = site.foundation
     if soil and not soil.phi.value and not wall.base_adhesion and (wall.base_friction or wall.base_friction_angle):
         yield "The foundation is undrained, yet base friction is counted, up to its strength. Give base_adhesion."

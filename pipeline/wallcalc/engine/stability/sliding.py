@@ -56,7 +56,11 @@ def check(sheet: Sheet, trial: StabilityCase) -> Check | None:
     """The horizontal force ≤ the grip of the base and the passive resistance together, with the code's margin."""
     worked = trial.worked
     wall, combination = worked.site.wall, worked.case.combination
-    if not (limit := combination.sliding) or not has_data(wall) or worked.case.relief:
+    if not (limit := combination.sliding) or not has_data(wall):
+        return None
+    if worked.case.relief and not worked.propped:  # a load that eases a prop leaves more for the base to hold
+        return None
+    if worked.propped and (props := trial.solver.body.section.props) and props.slab:
         return None
     vertical = _vertical_force(sheet, worked, limit)
     driving = _driving_force(sheet, trial.solver.body.plane, worked)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from wallcalc.codes import Action, Basis, Combination, Factor, Limit
-from wallcalc.codes.code import Pair
+from wallcalc.codes.code import NEVER, Pair
 from wallcalc.engine.stability.cases import Arrangement
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
@@ -22,6 +22,8 @@ HEADINGS = {
     Action.VARIABLE: "Variable on ground",
     Action.TOP_PERMANENT: "Permanent on top",
     Action.TOP_VARIABLE: "Variable on top",
+    Action.WIND: "Wind",
+    Action.IMPACT: "Impact",
     Action.SEISMIC: "Seismic",
 }
 LIMITS = {
@@ -99,6 +101,8 @@ def _pair(combination: Combination, action: Action) -> str:
         if quake and (quake.thrust.value != 1 or quake.inertia.value != 1):
             return f"thrust {_value(quake.thrust)}, inertia {_value(quake.inertia)}"
         return _value(pair.push) if quake else "–"
+    if pair is NEVER:
+        return "–"
     if action in (Action.WALL, Action.SOIL) or _value(pair.push) == _value(pair.weight):
         return _value(pair.weight)
     return f"{_value(pair.push)} / {_value(pair.weight)}"

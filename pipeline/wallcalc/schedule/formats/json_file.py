@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
@@ -128,7 +129,7 @@ def _add(values: Values, key: str, value: object, columns: Columns | None = None
         if value is not None and key in OBJECTS:
             _add_object(values, key, value)
         elif value is not None:
-            adders[key](values, value)
+            adders.get(key, partial(_add_list, key))(values, value)
     elif (heading := headings.read(key, columns or {})).noted:
         values.remarks |= {} if value is None else {key: value.text if isinstance(value, Number) else str(value)}
     elif not heading.left_out:
@@ -150,6 +151,15 @@ def _add_loads(values: Values, loads: object) -> None:
     for number, load in enumerate(loads, 1):
         _add_object(values, f"load{number}", load)
     values.lists_loads = True
+
+
+def _add_list(group: str, values: Values, items: object) -> None:
+    """A list that a type of wall has of its own, such as `lifts`."""
+    if not (isinstance(items, list) and all(isinstance(item, dict) and item for item in items)):
+        values.refuse(group, f"must be a list of objects, one for each {group[:-1]}")
+        return
+    for number, item in enumerate(items, 1):
+        _add_object(values, f"{group[:-1]}{number}", item)
 
 
 def _add_layers(values: Values, layers: object) -> None:

@@ -34,8 +34,8 @@ _CENTRES = re.compile(r"^@ *| *(?:c/c|c\.?c\.?|o[./]? ?c\.?|crs\.?|ctrs\.?|cts\.
 
 def family(name: Name) -> str | None:
     """The key of `EXAMPLES` for a field that takes a designation."""
-    kind = "bar" if name.field.endswith("_bar") else name.field
-    return kind if not name.group and kind in EXAMPLES else None
+    kind = "bar" if str(name).endswith("_bar") else str(name)
+    return kind if kind in EXAMPLES else None
 
 
 def read(text: str, name: Name) -> Measure | None:

@@ -20,8 +20,9 @@ YES = ("yes", "y", "true", "t", "on", "1", "✓", "✔")
 NO = ("no", "n", "false", "f", "off", "0")
 YES_NO = dict.fromkeys(YES, True) | dict.fromkeys(NO, False)
 DASHES = ("-", "--", "n/a", "na", "n.a.", "none", "nil")
-ZERO = {"slope": ("level", "flat", "horizontal"), **dict.fromkeys(("surcharge", "dead_surcharge", "c"), ("nil",))}
-SLOPE, DATE = Name("slope"), Name("date", "project")
+ZERO: dict[str, tuple[str, ...]] = dict.fromkeys(("slope", "toe_slope"), ("level", "flat", "horizontal"))
+ZERO |= dict.fromkeys(("surcharge", "dead_surcharge", "c"), ("nil",))
+SLOPES, DATE = (Name("slope"), Name("toe_slope")), Name("date", "project")
 SEISMIC = (Name("kh"), Name("kv"))
 LONGEST = 60  # characters in a number with its unit, or in a quotation
 LONGEST_LIST = 500  # characters in a list of names
@@ -38,6 +39,7 @@ _DATUM = re.compile(
 _FOOTNOTE = re.compile(
     r"[*†‡]+\s*$|(?<!m)(?<!ft)(?<!in)(?<!yd)(?<!⁻)[¹²³]|(?<!/m)(?<!⁻)¹|[⁰⁴-⁹ⁱⁿʰ-ʸᴬ-ᵪᶜᶠᶻ]|\^[a-z]", re.I
 )
+_TIMES_HEIGHT = re.compile(rf"({NUMERAL}) *[x×*·]? *h *(psf|kpa)?", re.I)  # a soils report's "20H psf"
 _NUMBER = re.compile(rf"({NUMERAL}) *(.*)")
 
 MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
@@ -85,7 +87,7 @@ def in_unit(value: float, name: Name, unit: Unit) -> float | Measure:
     if unit == NONE or name.quantity is None:
         return value
     if unit == PERCENT and name.quantity is not Quantity.PERCENT:
-        return unit_names.rounded(math.degrees(math.atan(value / 100)) if name == SLOPE else value / 100)
+        return unit_names.rounded(math.degrees(math.atan(value / 100)) if name in SLOPES else value / 100)
     return Measure(value, unit) if unit.system else Measure(value, unit).converted(name.quantity, "si")
 
 
@@ -106,18 +108,18 @@ def is_dash(text: str) -> bool:
 def fits(unit: Unit, name: Name) -> bool:
     if unit == NONE or any(unit.kind == unit_names.native(quantity).kind for quantity in name.quantities):
         return True
-    if name == SLOPE:
+    if name in SLOPES:
         return unit in (PERCENT, H_TO_V, V_TO_H)
     return unit == PERCENT and (name in SEISMIC or name.field.endswith("_fraction"))
 
 
 def spacing_of(bar: Name) -> Name:
-    return Name(bar.field.removesuffix("bar") + "spacing")
+    return bar._replace(field=bar.field.removesuffix("bar") + "spacing")
 
 
 def accepted(name: Name) -> str:
     """What a numeric field takes, to follow "give"."""
-    if name == SLOPE:
+    if name in SLOPES:
         return "degrees, a ratio such as 2H:1V, or a gradient such as 10%"
     if units := [text for quantity in name.quantities for text in unit_names.examples(quantity)]:
         named = (
@@ -173,12 +175,14 @@ def _number(text: str, name: Name, unit: Unit, mark: str | None) -> float | Meas
     if len(text) <= LONGEST:
         if named := bars_and_grades.read(text, name):
             return named
-        if name.field.endswith("_spacing"):
+        if name.field.endswith("spacing"):
             text = bars_and_grades.without_centres(text)
         elif name.field in LEVELS:
             text = without_datum(text)
         elif text.strip().lower() in ZERO.get(name.field, ()):
             return 0.0
+        elif name == Name("seismic_pressure") and (times_height := _TIMES_HEIGHT.fullmatch(text.strip())):
+            text = times_height[1] + {"psf": " pcf", "kpa": " kN/m3", "": ""}[(times_height[2] or "").lower()]
         elif name in SEISMIC:
             text = re.sub("(?<=[0-9]) *g$", "", text.strip())
         # A space is put before a fraction, because NFKC alone would turn 6½ into 61/2.
@@ -186,7 +190,7 @@ def _number(text: str, name: Name, unit: Unit, mark: str | None) -> float | Meas
         text = text.replace("⁄", "/").replace("''", '"').strip()
         sign = -1 if text.startswith("-") else 1
         text = re.sub("^[+-] *", "", text)
-        if name == SLOPE and (ratio := _RATIO.fullmatch(text)):
+        if name in SLOPES and (ratio := _RATIO.fullmatch(text)):
             return sign * _slope(ratio, unit, mark)
         value, own = _feet_and_inches(text, mark) or _fraction(text, unit) or _decimal(text, unit, mark) or (None, None)
         if value is not None and math.isfinite(value):
@@ -233,7 +237,7 @@ def _slope(ratio: re.Match[str], unit: Unit, mark: str | None) -> float:
         raise Refusal(f"could mean two slopes; write {ratio[1]}H:{ratio[3]}V or {ratio[1]}V:{ratio[3]}H")
     first, second = number_of(ratio[1], mark), number_of(ratio[3], mark)
     if first is None or second is None or not 0 < first + second < math.inf:
-        raise Refusal(f"is not accepted; give {accepted(SLOPE)}")
+        raise Refusal(f"is not accepted; give {accepted(SLOPES[0])}")
     return unit_names.rounded(math.degrees(math.atan2(second, first) if own == H_TO_V else math.atan2(first, second)))
 
 

@@ -13,6 +13,6 @@ def calculate(sheet: Sheet, wall: Wall) -> tuple[LoadedWall, Findings]:
 
 
 def strength(sheet: Sheet, footing: FootingLoadCases) -> Findings:
-    from wallcalc.walls.cantilever.reinforcement import reinforce  # slow to import, and many walls give no strengths
+    from wallcalc.engine.stem_wall.reinforcement import reinforce  # slow to import, and many walls give no strengths
 
     return reinforce(sheet, footing)

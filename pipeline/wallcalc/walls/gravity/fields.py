@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from wallcalc.model.faults import Fault
 from wallcalc.model.fields import Model, number
 from wallcalc.model.ranges import WIDTH, of_length
-from wallcalc.model.types import KEY, ON_BASE, WallType
+from wallcalc.model.types import COMPACTION, KEY, ON_BASE, WallType
 from wallcalc.model.units import Quantity as Q
 from wallcalc.model.wall_fields import TOLERANCE, WallFields
 
@@ -29,7 +29,7 @@ class Gravity(WallType):
 
     fields = Fields
     listed_before = {"top_width": "base_width", "back_offset": "key_depth"}
-    shared = (*ON_BASE, *KEY, *strengths)
+    shared = (*ON_BASE, *KEY, *COMPACTION, *strengths)
     required = ("top_width", "base_width")
     fixable = ("top_width", "back_offset")
     ranges = {"top_width": of_length((0.02, 30), (0.15, 4.5)), "back_offset": WIDTH}

@@ -3,9 +3,12 @@
 The part above each of several levels is taken as a wall of its own, standing on that level.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from wallcalc.codes import Action
+from wallcalc.engine import wall_loads
 from wallcalc.engine.concrete import slab
+from wallcalc.engine.earth import locked_in
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.stability.cases import FootingCase
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
@@ -22,6 +25,7 @@ LEVELS = (0.0, 0.2, 0.4, 0.6, 0.8, 0.98)  # of the height
 HIGHEST = 0.999  # a moment on top is at its worst just under it
 HALVINGS = 5
 FAR_BELOW = 0.3  # of its limit: with no load on top, such a stress varies too gently for its peak to matter
+SLIVER = 1e-3
 NAMES = ("tension", "compression", "shear")
 ADVICE = "A stronger concrete raises the limit."
 COLUMNS = (
@@ -72,6 +76,7 @@ def stresses(sheet: Sheet, footing: FootingLoadCases) -> Findings:
         case = next(each for each in books[cut.level].cases if each.name == cut.case.name)
         worked = books[cut.level].show(sheet, case)
         sheet.heading(f"At {where}, {case.mention}", 2)
+        worked = _compacted(sheet, books[cut.level], worked)
         names = [name for name, each in zip(NAMES, governing, strict=True) if each is cut]
         for name, stress in zip(NAMES, _stresses(sheet, worked, names), strict=False):
             if name in names:
@@ -82,7 +87,9 @@ def stresses(sheet: Sheet, footing: FootingLoadCases) -> Findings:
                 )
     assumption = "The body is plain concrete with no weak joint. Stress is linear across it."
     assumption += " Water lifts at any level that it reaches." * (wall.water_depth is not None)
-    found = Findings(tuple(checks[name] for name in NAMES), assumptions=(assumption,))
+    found = Findings(
+        tuple(checks[name] for name in NAMES), assumptions=(assumption, *locked_in.assumptions(wall, "the body"))
+    )
     return found + plain_key.check(sheet, footing, limits) if wall.key_depth else found
 
 
@@ -91,8 +98,21 @@ def _cuts(whole: FootingLoadCases, share: float) -> list[Cut]:
     wall = whole.body.site.wall
     level = float(f"{share * wall.value('height'):.{3 if share <= LEVELS[-1] else 5}g}")
     footing = from_wall(Sheet(), _above(wall, level)) if level else whole
-    tried = (footing.result(case) for case in footing.cases if case.combination.structural)
+    tried = (
+        _compacted(Sheet(), footing, footing.result(case)) for case in footing.cases if case.combination.structural
+    )
     return [Cut(level, footing.body.site.wall, each.case, each, _stresses(Sheet(), each, [])) for each in tried]
+
+
+def _compacted(sheet: Sheet, footing: FootingLoadCases, worked: LoadCaseResult) -> LoadCaseResult:
+    """The case with what compaction adds to its totals."""
+    if not (worked.site.wall.compaction_load and worked.case.is_compacted):
+        return worked
+    site, totals, factor = worked.site, worked.totals, worked.case.factor(Action.EARTH)
+    added = locked_in.compaction(sheet, site, footing.body.plane, worked.thrust, site.wall.state == "at_rest").whole
+    force = sheet.name("F_hc", totals.horizontal + factor * added.force, Q.FORCE, "Horizontal, with compaction")
+    moment = sheet.name("M_Oc", totals.overturning + factor * added.moment, Q.MOMENT, "Overturning, with compaction")
+    return replace(worked, totals=replace(totals, horizontal=force, overturning=moment))
 
 
 def _level(cuts: list[Cut]) -> float:
@@ -107,7 +127,10 @@ def _peak(footing: FootingLoadCases, by_level: list[list[Cut]], index: int, limi
 
     known, found = [stress(cuts) for cuts in by_level], []
     wall = footing.body.site.wall
-    least = 0.0 if wall.top_horizontal or wall.top_moment or wall.top_vertical else FAR_BELOW * limit
+    on_top = (
+        wall.top_horizontal or wall.top_moment or wall.wind_pressure or wall.barrier_load or wall_loads.vertical(wall)
+    )
+    least = 0.0 if on_top else FAR_BELOW * limit
     for at, share in enumerate(LEVELS):
         if known[at] <= least or known[at] < max(known[max(at - 1, 0) : at + 2]):
             continue
@@ -132,12 +155,23 @@ def _above(wall: Wall, level: float) -> Wall:
         "back_offset": share * wall.value("back_offset"),
         "key_depth": 0.0,
         "passive_fraction": 0.0,
+        "passive_ignored": 0.0,
+        "toe_surcharge": wall.toe_surcharge * (level < wall.value("embedment")),
     }
+    if wall.upstand:  # a cut above the fill keeps a sliver of it, so that it is still a wall with a thrust
+        changes["upstand"] = min(wall.upstand, (1 - SLIVER) * (height - level))
+    fill = height - level - changes.get("upstand", 0.0)
+    if wall.barrier_load:
+        struck = wall.fill_height + wall.value("barrier_height") - level - fill
+        changes |= {"barrier_height": struck} if struck >= 0 else {"barrier_load": 0.0}
+    if wall.seismic_pressure and wall.seismic_shape != "triangle":  # its peak goes by the height of the whole wall
+        uniform = {"seismic_pressure": wall.seismic_pressure * wall.fill_height / fill, "seismic_shape": "uniform"}
+        return wall.model_copy(update=changes | uniform)
     return wall.model_copy(update=changes)
 
 
 def _described(part: Wall) -> str:
-    symbols = {"H": "height", "B": "base_width", "b_b": "back_offset", "D": "embedment"}
+    symbols = {"H": "height", "B": "base_width", "b_b": "back_offset", "D": "embedment", "h_u": "upstand"}
     values = ", ".join(f"`{s}` = {numbers.exact(part.value(name))}" for s, name in symbols.items() if part.value(name))
     return f"Here {values}, and levels and arms are measured from the front edge of the cut."
 

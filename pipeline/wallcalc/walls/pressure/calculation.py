@@ -10,8 +10,9 @@ from wallcalc.sheet.sheet import Sheet
 
 def calculate(sheet: Sheet, wall: Wall) -> tuple[LoadedWall, Findings]:
     loaded = set_out(sheet, wall, front_counted=True)
-    if not (wall.kh or wall.kv):
+    if not wall.is_shaken:
         return loaded, Findings()
     sheet.heading("Earthquake")
-    carried = earthquake.mass(sheet, weights.on_heel(Sheet(), loaded.site, loaded.section, loaded.plane))
+    on_face = weights.on_heel(Sheet(), loaded.site, loaded.section, loaded.plane)
+    carried = earthquake.mass(sheet, on_face) if wall.kh or wall.kv else None
     return loaded, earthquake.as_given(sheet, loaded, carried).findings

@@ -14,9 +14,9 @@ from wallcalc.model import Wall
 from wallcalc.sheet.numbers import exact
 from wallcalc.sheet.sheet import Column, Row, Sheet, Step
 from wallcalc.sheet.term import ONE, ZERO, Term, constant
-from wallcalc.walls.sheet_pile import checks, ground, quake, remarks, seepage, toe, working
+from wallcalc.walls.sheet_pile import checks, ground, pressures, quake, remarks, seepage, toe, working
 from wallcalc.walls.sheet_pile.balance import Balance
-from wallcalc.walls.sheet_pile.cases import top_action
+from wallcalc.walls.sheet_pile.cases import is_factored, top_action
 from wallcalc.walls.sheet_pile.embedment import SLIDES, Outcome
 
 EFFECTS: dict[str, tuple[str, Q, Callable[[Balance], float | None]]] = {
@@ -79,7 +79,7 @@ def assess(sheet: Sheet, loaded: LoadedWall, outcomes: Sequence[Outcome]) -> Fin
 
 
 def _results(wall: Wall, outcome: Outcome) -> dict[str, float | None]:
-    found, retained = outcome.balance, wall.value("retained_height")
+    found, retained = outcome.balance, wall.exposed_height
     return {
         "balance_embedment": found.depth - retained if found else None,
         "required_embedment": outcome.by_rule - retained if found else None,
@@ -90,7 +90,7 @@ def _results(wall: Wall, outcome: Outcome) -> dict[str, float | None]:
 def _combinations(sheet: Sheet, loaded: LoadedWall, outcomes: Sequence[Outcome]) -> None:
     wall, basis = loaded.site.wall, loaded.basis
     used = list({each.case.combination.name: each.case.combination for each in outcomes}.values())
-    factored = used[1:] or used[0].loads
+    factored = used[1:] or is_factored(wall, used[0])
     if outcomes[1:] or factored or tables.overridden(basis):
         sheet.heading("Load cases")
     if tables.overridden(basis):
@@ -102,7 +102,9 @@ def _combinations(sheet: Sheet, loaded: LoadedWall, outcomes: Sequence[Outcome])
             Action.PERMANENT: wall.dead_surcharge,
             Action.VARIABLE: wall.surcharge,
             top_action(wall): wall.top_horizontal or wall.top_moment,
-            Action.SEISMIC: wall.kh or wall.kv,
+            Action.WIND: wall.wind_pressure,
+            Action.IMPACT: wall.barrier_load,
+            Action.SEISMIC: wall.is_shaken,
         }
         actions = [*(action for action, there in present.items() if there), *(e.action for e in loaded.site.loads)]
         tables.combinations(sheet, basis, used, actions)
@@ -126,7 +128,7 @@ def _cases(sheet: Sheet, wall: Wall, rows: Sequence[tuple[Outcome, dict[str, flo
 def _prepare(sheet: Sheet, loaded: LoadedWall, outcome: Outcome, shown: dict[str, float]) -> None:
     """The case's strengths and coefficients, and its earthquake. A symbol that keeps its value prints once."""
     wall, case, work = loaded.site.wall, outcome.case, sheet.aside()
-    retained = wall.value("retained_height")
+    retained = wall.exposed_height
     depth = min(outcome.by_rule if outcome.balance else 0, outcome.still.end)
     depth = max(depth, outcome.tip if outcome.tip < inf else wall.value("height"), outcome.still.ground)
     trial = ground.driven_to(wall, depth - retained)
@@ -139,6 +141,7 @@ def _prepare(sheet: Sheet, loaded: LoadedWall, outcome: Outcome, shown: dict[str
         work.step(factor.symbol, constant(factor.value), Q.NUMBER, "Factor on passive pressure")
     if not shown:
         work.note(remarks.symbols(wall))
+    pressures.on_pile(work, loaded.site, case)
     if case.minimum:
         work.note(minimum_pressure.rule(wall, "/cos `α`" * (outcome.still.factors.lean is not ZERO), "p_a"))
     if case.front_water is not None:

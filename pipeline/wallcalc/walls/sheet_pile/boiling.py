@@ -20,8 +20,9 @@ ASSUMED = (
 
 def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     """Nothing where the water behind is no higher, or the tip is sealed or in undrained clay."""
-    site, work = loaded.site, sheet.aside()
-    if not site.wall.seepage or site.water is None or not above(site.embedment, ZERO):
+    work = sheet.aside()
+    site = design.ignoring(work, loaded.site)
+    if not site.wall.seepage or site.water is None or not above(loaded.site.embedment, ZERO):
         return Findings()
     if overdig := next((each.overdig for each in loaded.basis.combinations if each.overdig), None):
         site = design.dug(work, site, *overdig)

@@ -21,7 +21,7 @@ def calculate(sheet: Sheet, wall: Wall) -> tuple[LoadedWall, Findings]:
     else:
         outcomes = embedment.outcomes(wall)
     loaded, found = set_out(sheet, wall, front_counted=True, thrusts=Sheet()), Findings()
-    if wall.kh or wall.kv:
+    if wall.is_shaken:
         try:
             found = Findings(values=earthquake.as_given(Sheet(), loaded, None).findings.values)
         except GroundSlides as why:  # above the tip, though perhaps below the balance
@@ -45,5 +45,5 @@ def _of_design(wall: Wall, passes: bool) -> Findings:
 
 def _nominal(wall: Wall, outcomes: list[embedment.Outcome]) -> float:
     """As deep as it stands high, within the soil that is known."""
-    retained = wall.value("retained_height")
+    retained = wall.exposed_height
     return min(max(retained, 1.0), *(round(each.still.end - retained, 9) for each in outcomes))

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from wallcalc.codes import Action, Basis, Limit
+from wallcalc.codes import Action, Basis, Combination, Limit
+from wallcalc.engine import wall_loads
 from wallcalc.engine.earth import minimum_pressure
 from wallcalc.engine.forces import SURCHARGE, ground_load
 from wallcalc.engine.load_cases import (
@@ -24,6 +25,7 @@ from wallcalc.walls.sheet_pile import seepage
 class PileCase(LoadCase):
     limit: Limit  # on passive pressure
     on_top: Term  # the factor on `top_horizontal` and `top_moment`
+    wind: int = 1  # −1 where it blows towards the fill
     front_water: float | None = None  # the depth of water that is assumed in front, where none is given
     seepage: bool = False
 
@@ -34,9 +36,21 @@ def load_cases(wall: Wall, basis: Basis) -> Iterator[PileCase]:
     ground, water = _ground(wall), _water(wall)
     minimum = with_and_without(MINIMUM_PRESSURE, minimum_pressure.applies(wall))
     for combination, limit in held:
-        words = (combination.name,) if held[1:] or combination.loads else ()
+        words = (combination.name,) if held[1:] or is_factored(wall, combination) else ()
         case = PileCase(combination, words, limit=limit, on_top=combination.on(top_action(wall)).push.term)
-        yield from every_case(case, ground, _top(wall, case), water, minimum, kv_signs(combination, wall))
+        yield from every_case(
+            case, ground, _top(wall, case), _wind(wall, case), water, minimum, kv_signs(combination, wall)
+        )
+
+
+def is_factored(wall: Wall, combination: Combination) -> bool:
+    return any(action is not Action.WIND or wall.wind_pressure for action in combination.loads)
+
+
+def _wind(wall: Wall, case: PileCase) -> list[Option]:
+    """Above an anchor, wind that blows towards the fill drives the toe and bends the span."""
+    blows = wall.wind_pressure and wall_loads.exposed(wall).value and case.factor(Action.WIND).value
+    return with_and_without(Option("wind inwards", wind=-1), blows and wall.anchor_depth is not None)
 
 
 def top_action(wall: Wall) -> Action:
@@ -47,7 +61,7 @@ def risen_water(wall: Wall) -> float | None:
     """Where water is given behind only, the depth to which it may rise in front: its own, but not above the ground."""
     if wall.water_depth is None or wall.front_water_depth is not None:
         return None
-    return max(wall.water_depth, wall.value("retained_height"))
+    return max(wall.water_depth, wall.exposed_height)
 
 
 def _water(wall: Wall) -> list[Option]:

@@ -40,7 +40,7 @@ def toe(sheet: Sheet, loaded: LoadedWall, outcome: Outcome, tip: Term) -> Check:
     if outcome.reason:
         _searched(sheet, wall)
     else:
-        retained = Sheet().name("H_r", working.retained(wall), Q.LENGTH, "")
+        retained = working.exposed(Sheet(), wall)
         demand = sheet.step("D_t", tip - retained, Q.LENGTH, "Embedment that holds the toe")
     _designed(sheet, loaded)
     return _held(sheet, wall, outcome, "pile_toe", "D_t", demand)
@@ -57,7 +57,7 @@ def static(wall: Wall, outcomes: Sequence[Outcome], deepest: Outcome) -> tuple[C
 
 
 def _by_rule(wall: Wall, outcome: Outcome) -> Term:
-    return Term(max(outcome.by_rule - wall.value("retained_height"), 0.0))
+    return Term(max(outcome.by_rule - wall.exposed_height, 0.0))
 
 
 def _held(sheet: Sheet, wall: Wall, outcome: Outcome, name: str, symbol: str, demand: Term | None) -> Check:
@@ -79,7 +79,7 @@ def _designed(sheet: Sheet, loaded: LoadedWall) -> None:
 
 
 def _required(sheet: Sheet, wall: Wall, worked: PileForces) -> None:
-    retained = sheet.name("H_r", working.retained(wall), Q.LENGTH, "Retained height")
+    retained = working.exposed(sheet, wall)
     needed = sheet.step("D_0", worked.depth - retained, Q.LENGTH, "Embedment at balance")
     if wall.anchor_depth is None:
         needed = constant(EXTENSION) * needed

@@ -47,7 +47,7 @@ def sliding(case: PileCase, still: Profile, why: GroundSlides) -> Outcome:
 def reach(wall: Wall) -> float:
     """The greatest embedment that is tried."""
     metre = FEET_IN_METRE if wall.units == "us" else 1.0
-    usual = min(max(REACH * wall.value("retained_height"), LEAST_REACH * metre), MOST_REACH * metre)
+    usual = min(max(REACH * wall.exposed_height, LEAST_REACH * metre), MOST_REACH * metre)
     return max(float(ceil(usual)), wall.value("embedment"))
 
 
@@ -58,7 +58,7 @@ def least_embedment(wall: Wall, step: float = STEP) -> float | None:
 
 def design(wall: Wall, step: float = STEP) -> tuple[float | None, list[Outcome]]:
     """A pile that is lengthened for one case may reach soil that upsets another, so it is tried again."""
-    retained, embedment, searches = wall.value("retained_height"), step, _searches(wall)
+    retained, embedment, searches = wall.exposed_height, step, _searches(wall)
     while True:
         found = _solved(searches, retained + embedment)
         needed = max(each.tip for each in found) - retained
@@ -102,7 +102,7 @@ class _Search:
         length, profile, cautions = state
         found, by_rule, needed = balance.find(self.wall, profile, tip), inf, None
         if isinstance(found, Balance):
-            embedment = found.depth - self.wall.value("retained_height")
+            embedment = found.depth - self.wall.exposed_height
             by_rule = found.depth + (EXTENSION - 1) * embedment * (self.wall.anchor_depth is None)
             needed = balance.holding(self.wall, profile, by_rule)
             if needed is not None and tip > needed and (held := balance.holding(self.wall, profile, tip)) != tip:
@@ -163,8 +163,10 @@ def _searches(wall: Wall) -> list[_Search]:
 
 def _search(wall: Wall, case: PileCase) -> _Search:
     """As deep as the layers have coefficients."""
-    retained, most = wall.value("retained_height"), reach(wall)
-    feet = [depth - retained for depth in accumulate(layer.thickness or inf for layer in wall.layers[:-1])]
+    retained, most = wall.exposed_height, reach(wall)
+    feet = [
+        depth + wall.upstand - retained for depth in accumulate(layer.thickness or inf for layer in wall.layers[:-1])
+    ]
     least, unknown = max(wall.value("embedment"), CLOSE), None
     for embedment in (most, *(round(foot, 9) for foot in reversed(feet) if least - 1e-9 <= foot < most)):
         try:

@@ -69,11 +69,11 @@ class SheetPile(WallType):
                 f"{least:g} leaves the pile no depth in the ground; give more than {least:g}, or only retained_height "
                 "to have the embedment designed",
             )
-        elif wall.anchor_depth is not None and wall.anchor_depth >= retained - TOLERANCE:
+        elif wall.anchor_depth is not None and wall.anchor_depth >= wall.exposed_height - TOLERANCE:
             yield Fault(
                 "anchor_depth",
                 f"{wall.anchor_depth:g} is not above the ground in front; "
-                f"give less than the retained height, {retained:g}",
+                f"give less than the retained height{' and the upstand' * bool(wall.upstand)}, {wall.exposed_height:g}",
             )
 
     def unused(self, wall: WallFields) -> dict[str, str]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from wallcalc.codes import Action
 from wallcalc.engine.earth import coefficients, safe_side, theories
 from wallcalc.engine.earth.coefficients import Law
-from wallcalc.engine.earth.front import drained_law
+from wallcalc.engine.earth.front import drained_law, level_law
 from wallcalc.engine.forces import SURCHARGE, ground_load
 from wallcalc.engine.geometry import design
 from wallcalc.engine.geometry.plane import Plane
@@ -31,7 +31,7 @@ class Laws:
 def driven_to(wall: Wall, embedment: float) -> Wall:
     """The same pile with this embedment. Its height follows, and is not one of the given values."""
     values = {"retained_height": wall.value("retained_height"), "embedment": embedment}
-    found = wall.model_copy(update=values | {"height": round(sum(values.values()), 10)})
+    found = wall.model_copy(update=values | {"height": round(wall.exposed_height + embedment, 10)})
     found.model_fields_set.discard("height")
     if wall.designs_embedment and not wall.given("retained_height"):
         found.model_fields_set.discard("retained_height")  # it still follows from the levels
@@ -49,6 +49,7 @@ def in_case(sheet: Sheet, wall: Wall, case: PileCase, levels: Sheet | None = Non
     if combination.strengths:
         site = design.weakened(sheet, site, combination.strengths)
     site = design.loaded(sheet, site, case.ratio(Action.PERMANENT), case.ratio(Action.VARIABLE))
+    site = design.ignoring(levels, site)
     return design.dug(levels, site, *combination.overdig) if combination.overdig else site, plane
 
 
@@ -58,6 +59,13 @@ def laws(sheet: Sheet, site: Site, plane: Plane) -> Laws:
     site = safe_side.for_thrust(sheet, site, plane)
     active, bands = theories.laws(sheet, site, plane), site.bands(site.embedment, ZERO, None)
     passive = behind = theories.each_law(sheet, site, bands, lambda work, soil: drained_law(work, site, soil), None)
+    if site.wall.toe_slope > 0 and plane.slope.value >= 0:
+
+        def level(work: Sheet, soil: Soil) -> Law:
+            reported = soil.layer.kp is not None
+            return level_law(work, site, soil) if reported else coefficients.rankine(work, soil, ZERO, True, "K_pb")
+
+        behind = theories.each_law(sheet if site.wall.anchor_depth is None else Sheet(), site, bands, level, None)
     if plane.slope.value < 0:
 
         def falling(work: Sheet, soil: Soil) -> Law:

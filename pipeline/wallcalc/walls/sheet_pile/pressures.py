@@ -7,12 +7,14 @@ from itertools import pairwise
 import numpy as np
 
 from wallcalc.codes import Action
+from wallcalc.engine import wall_loads
 from wallcalc.engine.earth import diagram, elastic, minimum_pressure, safe_side, thrust
 from wallcalc.engine.earth.coefficients import Law
 from wallcalc.engine.earth.diagram import SoilDiagram, Strip
 from wallcalc.engine.geometry.plane import Plane
 from wallcalc.engine.geometry.site import Site
-from wallcalc.engine.inputs import or_zero
+from wallcalc.engine.inputs import given, or_zero
+from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term
@@ -69,14 +71,15 @@ def static(wall: Wall, case: PileCase, seeps_round: float | None = None) -> Prof
         **{symbol: _along(strips) for symbol, strips in waters.items()},
     }
     if drag is not ZERO and site.water and site.front_water:
+        enters = min(site.water.value, site.fill.value)
         sound = active.crack.value if wall.crack_water else top
-        curves["u"] = _seeping(curves["u"], -drag.value, site.water.value, sound)
-        curves["u_b"] = _seeping(curves["u_b"], -drag.value, site.water.value, top)
+        curves["u"] = _seeping(curves["u"], -drag.value, enters, sound)
+        curves["u_b"] = _seeping(curves["u_b"], -drag.value, enters, top)
         curves["u_f"] = _seeping(curves["u_f"], drag.value, min(site.front_water.value, site.embedment.value), top)
     levels = _levels(top, [active.strips, passive.strips, eased.strips, raised, *waters.values()])
     curved = ["p_L"] * bool(site.loads) + ["p_a"] * any(law.curved for law in laws.active.values())
     for symbol in curved:
-        levels = _followed(curves[symbol], levels, top - load_height(wall))
+        levels = _followed(curves[symbol], levels, site.fill.value - load_height(wall))
     runs = [(high, low, (high + low) / 2) for high, low in pairwise(levels)]
     columns = {
         symbol: np.array([(curve(high, inside), curve(low, inside)) for high, low, inside in runs])
@@ -84,10 +87,34 @@ def static(wall: Wall, case: PileCase, seeps_round: float | None = None) -> Prof
     }
     water, front_water = case.factor(Action.WATER), case.front_water_factor(site)
     factors = Factors(case.factor(Action.EARTH), laws.lean, water, front_water, case.limit)
-    push = case.on_top * or_zero(wall, "top_horizontal")
-    forces = () if push is ZERO else (Force("Load on top", 0.0, push),)
-    couple = case.on_top * or_zero(wall, "top_moment")
-    return Profile(top - np.array(levels), columns, factors, top - site.embedment.value, forces, couple)
+    forces, couple = on_pile(Sheet(), site, case)
+    profile = Profile(top - np.array(levels), columns, factors, top - site.embedment.value, forces, couple)
+    return profile.cut(depths) if (depths := [each.depth for each in forces if each.depth]) else profile
+
+
+def on_pile(sheet: Sheet, site: Site, case: PileCase) -> tuple[tuple[Force, ...], Term]:
+    """The factored forces on the pile itself, and the couple on its top. One above the top adds to that couple."""
+    wall, push = site.wall, case.on_top * or_zero(site.wall, "top_horizontal")
+    forces = [] if push is ZERO else [Force("Load on top", 0.0, push)]
+    couple, above_fill = case.on_top * or_zero(wall, "top_moment"), []
+    if wall.wind_pressure and (exposed := wall_loads.exposed(wall)) is not ZERO and case.factor(Action.WIND).value:
+        size = sheet.step("F_W", given(wall, "wind_pressure") * exposed, Q.FORCE, "Wind")
+        above_fill.append(("Wind", case.factor(Action.WIND) * (size if case.wind > 0 else -size), exposed / 2))
+    if case.combination.impact:
+        # It spreads down to the anchor that takes it, or else to the ground in front.
+        down = given(wall, "retained_height") if wall.anchor_depth is None else or_zero(wall, "anchor_depth")
+        depth = (
+            or_zero(wall, "barrier_height") + down - (ZERO if wall.anchor_depth is None else or_zero(wall, "upstand"))
+        )
+        size = wall_loads.spread_barrier_load(wall, depth if depth.value > 0 else ZERO)
+        size = sheet.step("F_Bs", size, Q.FORCE, "Barrier load, spread at 45°")
+        above_fill.append(("Vehicle", case.factor(Action.IMPACT) * size, or_zero(wall, "barrier_height")))
+    for name, size, height in above_fill:
+        over = height - or_zero(wall, "upstand")
+        forces.append(Force(name, max(-over.value, 0.0), size))
+        if over.value > 0:
+            couple = sheet.step("M_top", couple + size * over, Q.MOMENT, f"Couple on top, with the {name.lower()}")
+    return tuple(forces), couple
 
 
 def _stress(soil: SoilDiagram) -> Curve:
@@ -125,7 +152,8 @@ def _seeping(still: Curve, gain: float, start: float, sound: float) -> Curve:
 def _loads(site: Site, plane: Plane, case: PileCase) -> Curve:
     height, earth = load_height(site.wall), case.factor(Action.EARTH).value
     loads = elastic.thrusts(Sheet(), site, replace(plane, top=Term(height)))
-    return lambda y, inside: earth * sum(load.pressure(min(y - site.height.value, 0) + height) for load in loads)
+    fill = site.fill.value
+    return lambda y, inside: earth * sum(load.pressure(min(y - fill, 0) + height) for load in loads if inside <= fill)
 
 
 def _levels(top: float, diagrams: Sequence[Sequence[Strip]]) -> list[float]:

@@ -43,7 +43,9 @@ def assumptions(wall: Wall, outcomes: Sequence[Outcome]) -> Iterator[str]:
     yield from minimum_pressure.assumptions(wall)
     if wall.top_horizontal and wall.top_moment:
         yield "The push and the moment on top are one action, so they come and go together."
-    if wall.kh or wall.kv:
+    if wall.seismic_pressure:
+        yield "The reported seismic pressure acts on the retained height only. The pile itself has no inertia."
+    elif wall.is_shaken:
         yield "The seismic increment is a trapezoid over the whole length at balance. The pile itself has no inertia."
 
 
@@ -59,7 +61,7 @@ def symbols(wall: Wall) -> str:
     )
     if wall.water_depth is not None or wall.front_water_depth is not None or wall.crack_water:
         text += " `u` and `u_f` are the pressures of water, `γ_w` times its head."
-    if wall.kh or wall.kv:
+    if wall.is_shaken:
         text += " In an earthquake, `p_E` is the increment."
     if wall.loads:
         kinds = {load.kind for load in wall.loads}

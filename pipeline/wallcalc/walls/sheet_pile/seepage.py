@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from wallcalc.engine.geometry.site import Band, Site
+from wallcalc.engine.inputs import given
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Sheet
@@ -22,7 +23,8 @@ def gradient(sheet: Sheet, wall: Wall, front_water: float, ground: float, tip: f
     behind, front = Term(wall.value("water_depth"), "d_w", Q.LENGTH, True), Term(front_water, "d_wf", Q.LENGTH, True)
     leaves = sheet.step("z_s", Term(max(front_water, ground)), Q.LENGTH, "Depth where the flow leaves")
     end = sheet.step("z_f", Term(max(tip, leaves.value)), Q.LENGTH, "Depth where it turns")
-    found = sheet.step("i", (front - behind) / (2 * end - behind - leaves), Q.NUMBER, "Gradient of seepage")
+    enters = given(wall, "upstand") if wall.upstand > behind.value else behind
+    found = sheet.step("i", (front - behind) / (2 * end - enters - leaves), Q.NUMBER, "Gradient of seepage")
     sheet.note(
         "The flow turns round a pile that ends at the balance, within 0.1%. Behind, below the water, each unit of "
         "depth takes `i γ_w` from the water's pressure and adds it to `σ′`. In front, below `z_s`, each unit of depth "

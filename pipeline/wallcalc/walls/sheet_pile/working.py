@@ -31,7 +31,7 @@ def pivot_of(wall: Wall, tip: float) -> Pivot:
 
 def landmarks(wall: Wall, profile: Profile) -> dict[float, str]:
     """What happens at each depth that has a name."""
-    found, depth = {0.0: "Top"}, 0.0
+    found, depth = {wall.upstand: "Fill", 0.0: "Top"}, wall.upstand
     for number, layer in enumerate(wall.layers[:-1], 1):
         depth += layer.thickness or 0.0
         found[depth] = f"Layer {number}/{number + 1}"
@@ -113,7 +113,10 @@ def unbalanced(sheet: Sheet, wall: Wall, outcome: Outcome) -> None:
     tables.moments(sheet, caption, {("In all", "A"): areas}, -pivot.way * profile.couple, SOURCES[method_of(wall)])
 
 
-def retained(wall: Wall) -> Term:
-    if wall.given("retained_height") or not (wall.given("height") and wall.given("embedment")):
-        return given(wall, "retained_height")
-    return given(wall, "height") - or_zero(wall, "embedment")
+def exposed(sheet: Sheet, wall: Wall) -> Term:
+    """The depth of the ground in front, below the top."""
+    depth = given(wall, "retained_height") + or_zero(wall, "upstand")
+    if not wall.given("retained_height") and wall.given("height") and wall.given("embedment"):
+        depth = given(wall, "height") - or_zero(wall, "embedment")
+    named = ("H_e", "Height above ground in front") if wall.upstand else ("H_r", "Retained height")
+    return sheet.name(named[0], depth, Q.LENGTH, named[1])

@@ -12,9 +12,10 @@ from wallcalc.engine.earth.coefficients import CALM, Quake, mononobe_okabe, quak
 from wallcalc.engine.earth.formulas import signed
 from wallcalc.engine.earth.resultants import Thrust
 from wallcalc.engine.earth.safe_side import cautious, for_wedge
+from wallcalc.engine.earth.seismic import reported
 from wallcalc.engine.earth.soils_report import field
 from wallcalc.engine.earth.theories import surcharge_stress
-from wallcalc.engine.geometry.plane import Plane, theory
+from wallcalc.engine.geometry.plane import Plane, mean_slope
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import subscripted
@@ -46,16 +47,20 @@ class Shaken:
     lean: Term  # of the increment, below the horizontal
     cautions: tuple[str, ...]
     static: Sum  # of the soil
+    level: Term | None = None  # of the increment, where a soils report sets it and not the code
 
 
 def shake(
     sheet: Sheet, site: Site, plane: Plane, static: Thrust, kh: Term, kv: Term, *, figure: bool = False
 ) -> Shaken:
     site = for_wedge(Sheet(), site, plane)
-    bands, method, still = plane.bands(site), theory(site.wall), static.soil.force
+    bands, method, still = plane.bands(site), site.wall.theory, static.soil.force
     cautions = [SUBMERGED] if bands[-1].wet else []
-    force = k = None
-    if method == "at_rest":
+    force = k = level = None
+    if site.wall.seismic_pressure:
+        increment, level = reported.increment(sheet, site, plane)
+        cautions, kv = [], ZERO
+    elif method == "at_rest":
         increment, kv = _wood(sheet, site, plane, still, kh, kv), ZERO
         cautions += _wood_cautions(site, plane)
     else:
@@ -73,8 +78,13 @@ def shake(
     if force is None:
         force = sheet.step("P_sE", still + increment, Q.FORCE, "Soil thrust with increment")
     if k is None:
-        k = sheet.step("K_E", force / ((1 - kv) * _stress(sheet, site, plane)), Q.NUMBER, "Equivalent coefficient")
-    return Shaken(k, force, increment, static.lean, tuple(cautions), static.soil)
+        k = (Sheet() if level else sheet).step(
+            "K_E",
+            force / ((1 - kv) * _stress(Sheet() if level else sheet, site, plane)),
+            Q.NUMBER,
+            "Equivalent coefficient",
+        )
+    return Shaken(k, force, increment, ZERO if level else static.lean, tuple(cautions), static.soil, level)
 
 
 def _passive(site: Site) -> bool:
@@ -87,7 +97,7 @@ def _symbol(letter: str, site: Site, quake: Quake | None = None) -> str:
 
 def _stress(sheet: Sheet, site: Site, plane: Plane) -> Term:
     """The effective vertical stress summed over the plane: what a coefficient multiplies."""
-    found = surcharge_stress(sheet if theory(site.wall) == "trial_wedge" else Sheet(), site, plane) * plane.top
+    found = surcharge_stress(sheet if site.wall.theory == "trial_wedge" else Sheet(), site, plane) * plane.top
     for band in plane.bands(site):
         found += HALF * band.effective * (band.top**2 - band.bottom**2)
     return sheet.step("G_s", found, Q.FORCE, "Vertical stress, summed")
@@ -105,9 +115,9 @@ def _wedge(sheet: Sheet, site: Site, plane: Plane, quake: Quake, figure: bool) -
 def _beside_formula(sheet: Sheet, site: Site, plane: Plane, static: Thrust, quake: Quake, figure: bool) -> Change:
     """The change in a thrust by Rankine or Coulomb, which holds no line, strip or point load."""
     passive = _passive(site)
-    delta = -signed(plane.slope, passive) if theory(site.wall) == "rankine" else site.delta
+    delta = -signed(plane.slope, passive) if site.wall.theory == "rankine" else site.delta
     site = replace(site, delta=delta, pushed=ZERO)
-    loaded, reported = _with_friction(sheet, site, plane, static)
+    loaded, from_report = _with_friction(sheet, site, plane, static)
     bare = replace(loaded, loads=())
 
     bands = plane.bands(bare)
@@ -115,7 +125,7 @@ def _beside_formula(sheet: Sheet, site: Site, plane: Plane, static: Thrust, quak
     uniform = len(kinds) == 1 and not site.wall.ground and not any(band.wet or band.soil.c.value for band in bands)
 
     def by_formula(on: Sheet) -> Change:
-        same_formula = not (reported or least_load.governs(static.diagram))
+        same_formula = not (from_report or least_load.governs(static.diagram))
         return _by_mononobe_okabe(on, bare, plane, quake, static.soil.force if same_formula else None)
 
     def by_search(ground: Site) -> float:
@@ -134,7 +144,7 @@ def _beside_formula(sheet: Sheet, site: Site, plane: Plane, static: Thrust, quak
 def _by_mononobe_okabe(sheet: Sheet, site: Site, plane: Plane, quake: Quake, static: Term | None) -> Change:
     """`static` is the static thrust, where the same formula gave it."""
     band, passive = plane.bands(site)[0], _passive(site)
-    if theory(site.wall) == "rankine" and plane.slope is not ZERO:
+    if site.wall.theory == "rankine" and plane.slope is not ZERO:
         sheet.note("The thrust stays parallel to the slope, so `β` takes the place of the wall friction.")
     k = mononobe_okabe(sheet, band.soil.phi, plane, site.delta, quake, passive)
     stress = HALF * band.bulk * plane.top**2 + surcharge_stress(Sheet(), site, plane) * plane.top
@@ -186,6 +196,8 @@ def _on_wood_block(site: Site, plane: Plane) -> Iterator[Term]:
     yield site.surcharge * plane.top
     if plane.slope.value > 0:
         yield HALF * site.soils[0].gamma * plane.top**2 * tan(plane.slope)
+    elif site.wall.ground and not site.wall.is_embedded:
+        yield HALF * site.soils[0].gamma * plane.top**2 * Term(tan(mean_slope(Sheet(), plane)).value)
     for load in site.loads:
         size = Term(load.size.value)
         if load.kind == "strip":
@@ -199,16 +211,16 @@ def _on_wood_block(site: Site, plane: Plane) -> Iterator[Term]:
 def _with_friction(sheet: Sheet, site: Site, plane: Plane, static: Thrust) -> tuple[Site, bool]:
     """The site with a friction angle in every layer, and whether the plane crosses one whose coefficient is given."""
     crossed = {soil.number for soil in plane.soils(site)}
-    reported = [soil for soil in site.soils if soil.number in crossed and field(soil, site.wall.state)]
-    if reported:
+    given = [soil for soil in site.soils if soil.number in crossed and field(soil, site.wall.state)]
+    if given:
         sheet.note("The static thrust is from the soils report. The increment is the change in the calculated thrust.")
-    soils = [_reported_layer(sheet, site, plane, static, soil) if soil in reported else soil for soil in site.soils]
+    soils = [_reported_layer(sheet, site, plane, static, soil) if soil in given else soil for soil in site.soils]
     # A layer that the plane does not cross may have no strength given. The nearest one that it crosses stands in.
     for index, soil in enumerate(soils):
         if soil.friction is None:
             nearest = soils[min(max(soil.number, min(crossed)), max(crossed)) - 1]
             soils[index] = replace(soil, friction=nearest.friction, c=nearest.c)
-    return replace(site, soils=tuple(soils)), bool(reported)
+    return replace(site, soils=tuple(soils)), bool(given)
 
 
 def _reported_layer(sheet: Sheet, site: Site, plane: Plane, static: Thrust, soil: Soil) -> Soil:
@@ -218,7 +230,10 @@ def _reported_layer(sheet: Sheet, site: Site, plane: Plane, static: Thrust, soil
     k = static.diagram.coefficients[soil.number - 1] or 0.0
     phi = _coulomb_friction(k, plane, site.delta, site.wall.state == "passive")
     if phi is None:
-        message = f"is required for the seismic thrust, since no friction angle gives the coefficient {k:.4g}"
+        message = (
+            f"is required for the seismic thrust, since no friction angle gives the coefficient {k:.4g}; "
+            "give it, or the soils report's seismic_pressure"
+        )
         raise WallError(Fault(soil.field("phi"), message))
     friction = sheet.step(subscripted("φ_e", soil.suffix), Term(phi), Q.ANGLE, "Gives that `K`, by search" + soil.where)
     return replace(soil, friction=friction, c=ZERO)

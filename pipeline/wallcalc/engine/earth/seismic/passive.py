@@ -1,11 +1,12 @@
 """What an earthquake does in front of a wall: it lowers the passive resistance."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
 from wallcalc.codes import references as ref
-from wallcalc.engine.earth import soils_report
+from wallcalc.engine.earth import falling, soils_report
 from wallcalc.engine.earth.formulas import HALF_RIGHT, implied_friction, seismic_passive_force
 from wallcalc.engine.earth.front import bands_in_front
 from wallcalc.engine.geometry.site import Band, Site
@@ -91,7 +92,20 @@ def _forces(
         still = pressing * root**2 + 2 * bond * root
         still = sheet.step(subscripted("P_p0", suffix), still, Q.FORCE, "Passive force, static", ref.RANKINE)
         shaken = _least_thrust(sheet, suffix, phi, bond, (1 - kv) * pressing, kh * mass)
+        if site.wall.toe_slope > 0 and shaken is not ZERO:
+            soil = replace(band.soil, friction=phi, c=c)
+            shaken = _under_fall(
+                sheet, site, soil, suffix, still, shaken, kh * (mass / pressing if band.wet else ONE), kv
+            )
         yield Zone(bands[0].top.value, suffix, still, shaken)
+
+
+def _under_fall(
+    sheet: Sheet, site: Site, soil: Soil, suffix: str, still: Term, shaken: Term, kh: Term, kv: Term
+) -> Term:
+    """Falling ground loses a greater share than level ground does. `kh` acts on the effective weight."""
+    share = falling.seismic_share(sheet, site, soil, suffix, kh, kv)
+    return sheet.step(subscripted("P_pEβ", suffix), least(shaken, share * still), Q.FORCE, "With that share, if less")
 
 
 def _strength_key(band: Band) -> tuple[float | None, float, float | None]:

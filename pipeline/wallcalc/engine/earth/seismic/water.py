@@ -16,7 +16,7 @@ def westergaard(sheet: Sheet, site: Site, kh: Term) -> tuple[Term, Term] | None:
         return None
     bed = site.embedment
     # A stem, or the part of a wall above a cut, may end above the ground in front.
-    if above(ZERO, lower := Term(site.height.value - site.wall.value("retained_height"))):
+    if above(ZERO, lower := Term(site.fill.value - site.wall.value("retained_height"))):
         bed = sheet.step("y_bf", lower, Q.LENGTH, "Level of the ground in front")
     return _force(sheet, site, kh, site.front_water, bed, "w", "")
 
@@ -25,7 +25,7 @@ def westergaard_behind(sheet: Sheet, site: Site, plane: Plane, kh: Term) -> tupl
     """The rise in the thrust of water that stands above the ground behind, and its height above the underside."""
     if not kh.value or site.water is None or (level := pond_bed(site, plane)) is None:
         return None
-    bed = sheet.step("y_b", Term(level), Q.LENGTH, f"Lowest ground within `{site.height.symbol}` behind")
+    bed = sheet.step("y_b", Term(level), Q.LENGTH, f"Lowest ground within `{site.fill.symbol}` behind")
     return _force(sheet, site, kh, site.water, bed, "b", " behind")
 
 
@@ -33,9 +33,9 @@ def pond_bed(site: Site, plane: Plane) -> float | None:
     """The lowest ground as far behind the thrust plane as the wall is high, where water stands over it."""
     if site.water is None or not above(site.water, ZERO) or site.wall.state == "passive":
         return None
-    if not site.wall.ground and plane.slope.value >= 0:
+    if not site.wall.ground and plane.slope.value >= 0 and not above(site.water, site.fill):
         return None
-    reach = max(plane.ground[0][0], 0.0) + site.height.value
+    reach = max(plane.ground[0][0], 0.0) + site.fill.value
     lowest = min(y for _, y in polygon.ground_to(plane.ground, plane.slope.value, reach))
     return lowest if above(site.water, Term(lowest)) else None
 

@@ -84,7 +84,7 @@ def include_new(sheet: Sheet, work: Sheet) -> None:
             continue
         if isinstance(item, Step):
             before, latest[item.symbol] = latest.get(item.symbol), item.term
-            if before and item.term.op and item.quantity in (Q.NUMBER, Q.ANGLE) and _alike(item.term, before):
+            if before and item.term.op and item.quantity in (Q.NUMBER, Q.ANGLE, Q.LENGTH) and _alike(item.term, before):
                 continue
         kept.append(item)
     used: set[str] = set()

@@ -1,22 +1,26 @@
-"""The reinforced concrete of a cantilever wall: stem, toe, heel and key."""
+"""The reinforced concrete of a stem on a footing: stem, toe, heel and key."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from wallcalc.codes import masonry
+from wallcalc.codes.concrete.rules import Rules, Serviceability
 from wallcalc.engine.concrete import demands, force_tables, slab
+from wallcalc.engine.concrete.stem_loads import stem_of
+from wallcalc.engine.earth import locked_in
 from wallcalc.engine.findings import Findings
 from wallcalc.engine.inputs import given
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.engine.stability.footing import FootingLoadCases
+from wallcalc.engine.stem_wall import axial, cover, quantities
+from wallcalc.engine.stem_wall.members import Designer
+from wallcalc.engine.stem_wall.placing import FACES, Layout
+from wallcalc.engine.stem_wall.quantities import Reinforced
 from wallcalc.engine.views import ForcesView
 from wallcalc.model import Wall
+from wallcalc.model.stem_wall import Fields, has_masonry
 from wallcalc.sheet.check import Check, Omission
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.walls.cantilever import axial, cover, quantities
-from wallcalc.walls.cantilever.fields import Fields
-from wallcalc.walls.cantilever.members import Designer
-from wallcalc.walls.cantilever.placing import FACES, Layout
-from wallcalc.walls.cantilever.quantities import Reinforced
 
 HEAVY = 0.6  # the utilisation in flexure below which chosen bars are wasteful
 
@@ -28,14 +32,15 @@ def reinforce(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     rules = slab.materials(shared, wall, code.concrete, footing.basis.factors)
     cases = [footing.result(case) for case in footing.cases if case.combination.structural]
     layout = Layout(wall, body.section, rules.materials.strip.size, axial.lift(shared, rules, wall, cases))
-    unfactored = [case for case in footing.cases if not case.combination.loads and not case.combination.quake]
-    spaced = any(getattr(wall, f"{name}_spacing") for name in FACES)
+    lasting = [case for case in footing.cases if case.combination.cracking]
+    unfactored = lasting or [case for case in footing.cases if case.combination.is_service and not case.staged]
+    spaced = any(getattr(wall, f"{name}_spacing") for name in FACES) or body.section.props or wall.own(Fields).lifts
     wanted = rules.IN_SERVICE == "always" or (rules.IN_SERVICE == "given spacing" and spaced)
     service = [footing.result(case) for case in unfactored if wanted]
     offset = slab.shear_offset(
         rules, "toe", given(wall, "base_thickness"), layout.cover_of("toe", 1), wall.own(Fields).toe_bar
     )
-    members = list(demands.find(body, cases, service, offset.value))
+    members = list(demands.find(stem_of(footing.hidden), cases, service, offset.value))
 
     sheet.heading("Forces in the members")
     force_tables.every_case(sheet, members, wall.units)
@@ -57,14 +62,14 @@ def reinforce(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     sheet.heading("Cover", 2)
     limits += cover.check(sheet, rules, layout, faces)
     sheet.heading("Bars and quantities", 2)
-    volume, mass = quantities.take_off(sheet, layout, faces)
+    amounts = quantities.take_off(sheet, layout, faces)
     left_out = rules.LEFT_OUT[0].lower() + rules.LEFT_OUT[1:].removesuffix(".")
     found = Findings(
         tuple(designer.checks),
-        (Omission("other_concrete_checks", left_out),),
-        tuple(_assumptions(wall)),
+        (Omission("other_concrete_checks", left_out), *_omissions(rules, wall)),
+        tuple(_assumptions(wall, propped=body.section.props is not None)),
         (*_warnings(cases), *_heavy_for_shear(designer.checks, faces)),
-        {"reinforcement": {**_values(faces), "concrete_volume": volume, "steel_mass": mass}},
+        {"reinforcement": {**_values(faces), **amounts}},
     )
     return found + limits
 
@@ -84,18 +89,36 @@ def _values(faces: Sequence[Reinforced]) -> dict[str, Any]:
             "distribution_bar": designed.distribution.diameter,
             "distribution_spacing": designed.distribution.spacing,
         }
+        found |= {"material": "masonry", "bar_depth": designed.depth} if face.in_masonry else {}
+        found |= {"lap": designed.lap, "cut_off": face.cut_off} if member.lapped else {}
+        key = face.title.lower().replace(" ", "_")
         if face.side > 0:
-            values[member.name] = found
+            values[key] = found
         else:
-            values[member.name]["reversed"] = found
+            values[key]["reversed"] = found
     return values
 
 
-def _assumptions(wall: Wall) -> Iterator[str]:
+def _omissions(rules: Rules, wall: Wall) -> Iterator[Omission]:
+    if has_masonry(wall):
+        reason = "slenderness, deflection, and the least bars that a seismic design category asks"
+        yield Omission("other_masonry_checks", reason)
+    if wall.own(Fields).lifts and isinstance(rules, Serviceability):
+        yield Omission("deflection", "the stem is in lifts")
+
+
+def _assumptions(wall: Wall, propped: bool) -> Iterator[str]:
+    spans = "spans from the top of the base to the prop" if propped else "is a cantilever from the top of the base"
     yield (
-        "The stem is a cantilever from the top of the base, with its shear taken there. Its axial compression, "
+        f"The stem {spans}, with its shear taken there. Its axial compression, "
         "the vertical part of the thrust and the soil in front of it are left out."
     )
+    yield "The joint at the foot of the stem is clean but not roughened, and its main bars hold it by shear friction."
+    if wall.stem_state == "at_rest" and wall.state != "at_rest":
+        yield "The stem is designed for soil at rest. Stability, the toe and the heel take the active pressure."
+    yield from locked_in.assumptions(wall, "the stem")
+    if has_masonry(wall):
+        yield masonry.UNCONFIRMED
     if wall.value("toe_width") or wall.value("heel_width"):
         yield "Toe and heel are cantilevers from the faces of the stem, under the factored base pressure of each case."
     if wall.key_depth:
@@ -114,6 +137,8 @@ def _heavy_for_shear(checks: Sequence[Check], faces: Sequence[Reinforced]) -> It
     used = {check.name: check.utilisation for check in checks}
     heavy = []
     for face in faces:
+        if face.in_masonry or face.layout.number:
+            continue
         name = face.member.name
         light = max(used[f"{name}_flexure"], used[f"{name}_steel"]) < HEAVY
         if face.side > 0 and face.designed.chosen and light and 0.9 < used[f"{name}_shear"] <= 1:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from wallcalc.engine.concrete.anchorage import HOOK_LEG
 from wallcalc.engine.concrete.member import Designed, End, Member
 from wallcalc.engine.inputs import given
+from wallcalc.engine.stem_wall.placing import FACES, Layout
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Column, Row, Sheet
 from wallcalc.sheet.term import ZERO, Term, constant, greatest, hypot, total
-from wallcalc.walls.cantilever.placing import FACES, Layout
 
 COLUMNS = (
     Column("Bars", width=1.25),
@@ -50,7 +50,9 @@ def tabulate(sheet: Sheet, names: Sequence[str], lengths: Sequence[Length]) -> N
 def main(layout: Layout, member: Member, side: int, designed: Designed) -> Length:
     size, end, through = layout.per_length.value, designed.anchorage, _through(layout, member)
     support = _room(member) if end.hooked else through
-    if not end.hooked and end.length / size > through.value:
+    if member.lapped == "step":
+        support = Term(max(designed.lap or 0.0, end.length) / size)
+    elif not end.hooked and end.length / size > through.value:
         support = greatest(Term(end.length / size), through)
     legs = total(_leg(each, designed.main.diameter, size) for each in (end, designed.tip) if each.hooked)
     return Length(_along(layout, member, side), support, legs)
@@ -77,8 +79,13 @@ def _along(layout: Layout, member: Member, side: int) -> Term:
     if member.name == "stem":
         run = (layout.section.front if FACES["stem"][side < 0] == "front" else layout.section.back).run
         face = hypot(face, Term(run.value) if run.value else ZERO)
-    length = face - constant(layout.cover_of(member.name, side).value / layout.per_length.value)
+    length = face - short_of_tip(layout, member, side)
     return length if length.value > 0 else ZERO
+
+
+def short_of_tip(layout: Layout, member: Member, side: int) -> float:
+    """The cover at the free end."""
+    return layout.cover_of(member.name, side).value / layout.per_length.value
 
 
 def _room(member: Member) -> Term:
@@ -87,6 +94,8 @@ def _room(member: Member) -> Term:
 
 def _through(layout: Layout, member: Member) -> Term:
     """Bars of the base pass right under the stem, and those of stem and key right through the base."""
+    if member.lapped == "step":
+        return ZERO
     room, stem = _room(member), given(layout.wall, "stem_bottom")
     return stem if member.footing and stem.value <= room.value else room
 

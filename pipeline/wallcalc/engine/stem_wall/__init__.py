@@ -1,0 +1,1 @@
+"""A stem on a footing: all that cantilever and propped walls share."""
