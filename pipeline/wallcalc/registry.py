@@ -10,7 +10,10 @@ TYPES = (
     "gravity",
     "cantilever",
     "propped",
+    "stacked",
+    "mse",
     "sheet_pile",
+    "soldier_pile",
 )
 USUAL = "cantilever"
 """What `size` makes of a row that names no type."""

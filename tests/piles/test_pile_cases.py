@@ -5,8 +5,8 @@ from tests.piles import slices
 from tests.report.printed import assert_calculable
 
 from wallcalc.engine import analyse
+from wallcalc.engine.piles.embedment import least_embedment
 from wallcalc.model import Wall
-from wallcalc.walls.sheet_pile.embedment import least_embedment
 
 WET = {"retained_height": 5, "layers": [{"gamma": 19, "gamma_sat": 19, "phi": 35}], "fs_passive": 1, "water_depth": 2}
 CLAY = {"retained_height": 4, "layers": [{"gamma": 19, "phi": 0, "c": 60}]}

@@ -11,11 +11,10 @@ from tests.report import test_substitutions
 
 import wallcalc
 from wallcalc.codes import CODES
-from wallcalc.engine.views import SectionView
+from wallcalc.engine.views import PileView, SectionView
 from wallcalc.figures import draw
 from wallcalc.model import Wall
 from wallcalc.sheet.sheet import Step
-from wallcalc.walls.sheet_pile.plot import PileView
 
 SAMPLES = wallcalc.read(Path(__file__).parents[2] / "inputs" / "piles.json")
 LOADS = [{"kind": "line", "force": 20, "offset": 1}, {"kind": "strip", "pressure": 20, "offset": 0, "width": 2}]

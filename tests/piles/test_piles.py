@@ -8,8 +8,8 @@ from tests.piles import slices
 
 from wallcalc import render
 from wallcalc.engine import analyse
+from wallcalc.engine.piles.embedment import least_embedment, outcomes
 from wallcalc.model import Wall, WallError
-from wallcalc.walls.sheet_pile.embedment import least_embedment, outcomes
 
 SAND = {"gamma": 18, "phi": 30}
 SOFT = {"gamma": 18, "phi": 0, "c": 8}

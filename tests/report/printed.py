@@ -19,6 +19,7 @@ FUNCTIONS = {
     "cos": lambda a: math.cos(math.radians(a)),
     "tan": lambda a: math.tan(math.radians(a)),
     "arctan": lambda a: math.degrees(math.atan(a)),
+    "arccos": lambda a: math.degrees(math.acos(a)),
     "sqrt": lambda a: math.sqrt(max(a, 0) if a > -1e-12 else a),
     "exp": math.exp,
     "min": min,

@@ -43,7 +43,7 @@ def test_every_form_gives_the_same_wall_and_fits_the_schema(write: Write, conten
         ({"height": "five"}, "height"),
         ({"height": True}, "height"),
         ({"phi": 61}, "layer1_phi"),
-        ({"type": "gabion"}, "type"),
+        ({"type": "counterfort"}, "type"),
         ({"id": None, "colour": "red"}, "colour"),
         ({"layers": [{"fi": 30}]}, "layer1_fi"),
         ({"layers": []}, "layers"),

@@ -136,7 +136,7 @@ def test_json_takes_headings_and_units(write: Write) -> None:
 
 
 def test_every_problem_is_reported_once(write: Write) -> None:
-    text = f"{HEAD},slope,surchage\nA,pressure,TBC,1.8,30,1:2,5\nB,gabion,4,18,30,,"
+    text = f"{HEAD},slope,surchage\nA,pressure,TBC,1.8,30,1:2,5\nB,counterfort,4,18,30,,"
     found = [
         (p.id, p.field, p.message[p.message.rindex("(cell") :][6:8]) for p in load([write("a.csv", text)]).problems
     ]

@@ -80,7 +80,7 @@ def test_headings(flat, texts):
         ("surchage", "surcharge"),
         ("Hieght (m)", "height"),
         ("Embedmnet", "embedment"),
-        *((text, None) for text in ("Passive", "Toe level", "Toe depth", "Weight", "Anchor length", "Step width")),
+        *((text, None) for text in ("Passive", "Toe level", "Toe depth", "Weight", "Anchor length")),
         ("Surchage (m)", None),
     ],
 )
@@ -93,10 +93,11 @@ def test_a_hint_is_right_or_absent(text, hint):
     [
         ("cantilever", ["RC cantilever", "L-wall", "R.C.C. Cantilever retaining wall", "Inverted T", "Precast L"]),
         ("gravity", ["Mass concrete", "Mass concrete gravity", "PCC gravity wall", "Masonry gravity"]),
+        ("stacked", ["Gabion", "Gabion wall", "Modular block"]),
         ("sheet_pile", ["Cantilever sheet pile", "Steel sheet piles", "SSP"]),
         (
             None,
-            ["Counterfort", "Masonry cantilever", "Gabion", "Concrete", "Anchored sheet pile"],
+            ["Counterfort", "Masonry cantilever", "Concrete", "Anchored sheet pile"],
         ),
     ],
 )

@@ -17,7 +17,11 @@ STABILITY = ("sliding", "overturning", "eccentricity", "bearing", "embedment")
 
 @pytest.mark.parametrize("seed", range(18))
 def test_a_checker_can_follow_it(seed):
-    result = analysed(any_wall(seed))
+    assert_followable(any_wall(seed))
+
+
+def assert_followable(wall):
+    result = analysed(wall)
     json.dumps(result.to_dict(), allow_nan=False)
     assert_calculable(result.sheet, result.wall.units)
     assert [text for text in map(in_words, (*only_printed(result), *result.warnings)) if names_in(text)] == []

@@ -10,7 +10,7 @@ KINDS = ("cantilever", "propped", "gravity", "sheet_pile", "block", "pressure")
 FOOT, PCF, PSF, PLF, PSI, INCH = 0.3048, 0.157087, 0.0478803, 0.0145939, 0.00689476, 25.4
 US = {
     "m": FOOT, "kN/m³": PCF, "kPa/m": PCF, "kPa": PSF, "kN/m": PLF, "kN": PLF * FOOT, "kN·m/m": PLF * FOOT,
-    "MPa": PSI, "mm": INCH,
+    "MPa": PSI, "mm": INCH, "mm²": INCH**2, "cm³": 2.54**3,
 }  # fmt: skip
 
 
@@ -33,6 +33,8 @@ def in_us_units(values):
                 value = converted(getattr(model, name), value)
             elif name == "ground":
                 value = [[x / FOOT, y / FOOT] for x, y in value]
+            elif isinstance(value, list) and (quantity := model.quantity(name)):
+                value = [round(each / US.get(quantity.value[0], 1), 9) for each in value]
             elif isinstance(value, list):
                 value = [converted(item, each) for item, each in zip(getattr(model, name), value, strict=True)]
             elif quantity := model.quantity(name):

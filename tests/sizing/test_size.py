@@ -172,4 +172,4 @@ def test_a_search_that_is_cut_short_says_so_and_still_passes(monkeypatch):
     monkeypatch.setattr("wallcalc.engine.sizing.SIZING_ALLOWANCE", 3)
     sized = size(wall("cantilever", heel_width=2.5))
     assert sized.result.status == "pass"
-    assert "limit of trials" in sized.notes[-1]
+    assert any("limit of trials" in note for note in sized.notes)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from wallcalc import registry
 from wallcalc.batch import workers
@@ -12,7 +13,7 @@ from wallcalc.batch.pool import Lost
 from wallcalc.batch.task import broken
 from wallcalc.engine import analyse, sizing
 from wallcalc.engine.result import Result
-from wallcalc.engine.sizing.form import form_of
+from wallcalc.engine.sizing.form import Size, form_of
 from wallcalc.model import Wall, WallError
 from wallcalc.schedule import Entry
 from wallcalc.schedule.drafts import Draft, Drafts
@@ -22,7 +23,7 @@ from wallcalc.schedule.drafts import Draft, Drafts
 class Section:
     """A wall before or after. It has no verdict where it lacks a dimension or cannot be calculated."""
 
-    dimensions: Mapping[str, float]
+    dimensions: Mapping[str, Size]
     volume: float | None = None
     verdict: Verdict | None = None
 
@@ -35,7 +36,7 @@ class Resized:
     before: Section | None = None
     after: Section | None = None
     wall: Wall | None = None
-    changes: Mapping[str, float | str] = field(default_factory=dict)
+    changes: Mapping[str, Size | str | None] = field(default_factory=dict)
     blocked: Utilisation | None = None
     notes: tuple[str, ...] = ()
 
@@ -75,25 +76,30 @@ def _resized(entry: Entry, wall: Wall, draft: Draft) -> Resized:
     outcome, notes = Outcome(entry, after.verdict), sized.notes
     if check := sized.blocked:
         return Resized(outcome, before, after, blocked=Utilisation(check.name, check.utilisation), notes=notes)
-    set_aside = {name: sized.wall.value(name) for name in sorted(draft.absent & draft.given.keys())}
-    changes: dict[str, float | str] = {
+    set_aside = {name: getattr(sized.wall, name) for name in sorted(draft.absent & draft.given.keys())}
+    changes: dict[str, Size | str | None] = {
         name: value
         for name, value in (set_aside | sized.changes).items()
-        if value != draft.given.get(name, Wall.model_fields[name].default)
+        if value != _as_size(draft.given.get(name, Wall.model_fields[name].default))
     }
     if draft.untyped:
         changes["type"] = wall.type
     return Resized(outcome, before, after, sized.wall, changes, notes=notes)
 
 
+def _as_size(value: Any) -> Any:
+    return tuple(value) if isinstance(value, list) else value
+
+
 def _before(wall: Wall, draft: Draft) -> Section:
     if not (draft.absent or wall.designs_embedment):
         with suppress(WallError):
             return _section(analyse(wall))
-    return Section({name: draft.given[name] for name in form_of(wall.type)(wall).shown if name in draft.given})
+    return Section(
+        {name: _as_size(draft.given[name]) for name in form_of(wall.type)(wall).shown if name in draft.given}
+    )
 
 
 def _section(result: Result) -> Section:
     form = form_of(result.wall.type)(result.wall)
-    dimensions = {name: result.wall.value(name) for name in form.shown}
-    return Section(dimensions, form.volume({}), Verdict.of(result.to_dict()))
+    return Section(form.sizes(), form.volume({}), Verdict.of(result.to_dict()))

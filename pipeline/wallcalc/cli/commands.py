@@ -28,7 +28,7 @@ jobs_option = click.option(
     "--jobs", "-j", metavar="N", type=click.IntRange(min=1), help="Walls at once.  [default: the machine's cores]"
 )
 strict_option = click.option(
-    "--strict", is_flag=True, help="Exit with 1 if a wall's sliding or bearing is not checked."
+    "--strict", is_flag=True, help="Exit with 1 if a wall lacks the data for an essential check."
 )
 
 

@@ -75,12 +75,19 @@ def _lines(row: Resized, wall: Wall, before: Section, after: Section) -> Iterato
     for name, value in after.dimensions.items():
         old = before.dimensions.get(name)
         fixed = " (fixed)" * (name in (wall.fixed or ()))
-        yield name, ABSENT if old is None else f"{exact(old)} {length}", f"{exact(value)} {length}{fixed}"
+        yield name, ABSENT if old is None else f"{_typed(old)} {length}", f"{_typed(value)} {length}{fixed}"
     if after.volume:
         old_volume, new_volume = (f"{s.volume:.2f} {volume}" if s.volume else ABSENT for s in (before, after))
         saved = f" ({after.volume / before.volume - 1:+.0%})" if before.volume and row.changes else ""
-        yield "concrete", *(terminal.as_typed(text, sys.stdout.encoding) for text in (old_volume, new_volume + saved))
+        yield (
+            "concrete" if wall.kind.material == "concrete" else "volume",
+            *(terminal.as_typed(text, sys.stdout.encoding) for text in (old_volume, new_volume + saved)),
+        )
     yield "governing check", _verdict(before), _verdict(after)
+
+
+def _typed(size: float | tuple[float, ...]) -> str:
+    return ", ".join(map(exact, size)) if isinstance(size, tuple) else exact(size)
 
 
 def _verdict(section: Section) -> Text:

@@ -57,13 +57,14 @@ def _columns(headings: list[str]) -> Iterator[_Column]:
         accepts = _numbers(name) if name.kind == "number" else ", ".join(choices) or "text"
         if name.kind == "names":  # a drop-down would allow only one
             choices, accepts = (), "names of dimensions, such as toe_width, stem_top"
-        yield _Column(heading, meaning, choices, accepts, _default(field.default), name.kind == "text")
+        yield _Column(heading, meaning, choices, accepts, _default(field.default), name.kind == "text" or name.is_list)
 
 
 def _numbers(name: names.Name) -> str:
     units = dict.fromkeys(text for quantity in name.quantities for text in quantity.value if text)
     named = f", or {bars_and_grades.EXAMPLES[kind]}" if (kind := bars_and_grades.family(name)) else ""
-    return f"a number, in {' or '.join(units)}{named}" if units else "a number"
+    what = "numbers between commas" if name.is_list else "a number"
+    return f"{what}, in {' or '.join(units)}{named}" if units else what
 
 
 def _default(value: object) -> str:

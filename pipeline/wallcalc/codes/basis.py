@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import Any
 
+from wallcalc import registry
 from wallcalc.codes import concrete
 from wallcalc.codes.code import Code, Combination, Factor, Limit
 from wallcalc.model import Fault, Wall, WallError
@@ -35,20 +36,21 @@ def apply(code: Code, wall: Wall, others: Iterable[Code]) -> Basis:
     overrides = wall.factors or {}
     if overrides:
         elsewhere = {factor.name for other in others for factor in _every_factor(other)}
-        factors = {factor.name: factor for factor in _every_factor(code)}
+        elsewhere |= {factor.name for name in registry.TYPES for own in _of_type(name).values() for factor in own}
+        factors = {each.name: each for each in (*_every_factor(code), *_of_type(wall.type).get(wall.code, ()))}
         if faults := list(_faults(overrides, factors, elsewhere, wall.code)):
             raise WallError(*faults)
     own = tuple((name, wall.value(field)) for name, field in OWN_LIMITS.items() if wall.given(field))
     events = wall.is_shaken, bool(wall.barrier_load)
-    return _applied(
-        code, wall.code, wall.national_annex, tuple(overrides.items()), own, wall.state == "at_rest", *events
-    )
+    named = wall.code, wall.type, wall.national_annex
+    return _applied(code, *named, tuple(overrides.items()), own, wall.state == "at_rest", *events)
 
 
 @lru_cache(maxsize=64)
 def _applied(
     code: Code,
     called: str,
+    wall_type: str,
     annex: str | None,
     overrides: Values,
     own: Values,
@@ -57,7 +59,7 @@ def _applied(
     struck: bool,
 ) -> Basis:
     """The walls of a schedule share a few of these."""
-    factors = {factor.name: factor for factor in _every_factor(code)}
+    factors = {factor.name: factor for factor in (*_every_factor(code), *_of_type(wall_type).get(called, ()))}
     for name, (value, clause) in code.annexes.get(annex or "", {}).items():
         factors[name] = replace(factors[name], value=value, clause=clause)
     warnings = [f"factors_{name} is given but not used under {called}." for name, _ in overrides if name not in factors]
@@ -65,6 +67,8 @@ def _applied(
         if name in factors and value != factors[name].value:
             factors[name] = replace(factors[name], value=value, standard=factors[name].value)
     made = (each for each in code.combine(factors, at_rest) if struck or not each.impact)
+    if adapt := getattr(registry.module(wall_type, "code"), "adapt", None):
+        made = (adapt(each, factors) for each in made)
     combinations = tuple(_with_own_limits(each, own) for each in made if shaken or not each.quake)
     for name, _ in own:
         limits = [getattr(each, name) for each in combinations if not each.is_accidental]
@@ -73,6 +77,11 @@ def _applied(
                 f"{OWN_LIMITS[name]} is given but not used: {called} has partial factors. Override those (factors)."
             )
     return Basis(code, factors, combinations, tuple(warnings))
+
+
+def _of_type(wall_type: str) -> Mapping[str, tuple[Factor, ...]]:
+    """By code, the factors that a type's `code.py` adds, or puts in place of those with the same names."""
+    return getattr(registry.module(wall_type, "code"), "FACTORS", {})
 
 
 def _every_factor(code: Code) -> tuple[Factor, ...]:

@@ -112,6 +112,14 @@ def _caquot_kerisel(n_q: Term, phi: Term) -> Term:
     return 2 * (n_q + 1) * tan(phi)
 
 
+def base_inclination(alpha: Term, phi: Term) -> Term:
+    """One factor for a base tilted by α: the product of the drained and the undrained ones of EN 1997-1 Annex D.
+
+    That is no more than the factor on any one term of the capacity.
+    """
+    return (1 - alpha * PI * tan(phi) / constant(180, Q.ANGLE)) ** 2 * (1 - undrained_ground_loss(alpha))
+
+
 def cohesion_factor(write: Write, symbol: str, on_overburden: Term, strip: Strip, description: str) -> Term:
     """The factor on cohesion follows from that on the overburden, by the theorem of corresponding states."""
     if strip.c is ZERO:
@@ -184,7 +192,7 @@ METHODS: dict[BearingMethod, Method] = {
         Reference(
             "AASHTO 10.6.3.1.2a",
             "AASHTO LRFD Bridge Design Specifications, Article 10.6.3.1.2a: nominal bearing resistance in general "
-            "shear. The inclination factors are applied, and the optional depth factor is not.",
+            "shear. The optional depth factor is not applied.",
         ),
         _caquot_kerisel,
         _vesic_inclination,

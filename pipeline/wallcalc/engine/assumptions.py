@@ -53,6 +53,8 @@ def _soil(site: Site) -> Iterator[str]:
 def _of_broken_ground(wall: Wall) -> str:
     if wall.is_embedded:
         return " Its highest point is taken to stand right up to the pile, as a surcharge that never resists."
+    if wall.kind.broken_ground == "slope":
+        return " It counts as the plane slope `β_e`, through its greatest height within 2`H` of the face."
     if wall.theory == "at_rest":
         return " At rest it counts as the plane slope that has the same area of soil near the wall."
     if wall.theory != wall.method:
@@ -62,6 +64,7 @@ def _of_broken_ground(wall: Wall) -> str:
 
 def _in_front(wall: Wall) -> Iterator[str]:
     whose = "the soils report's" if wall.reports_passive else "Rankine's"
+    whose += ", but for the wall friction" * bool(getattr(wall, "passive_friction", 0))
     if wall.toe_slope > 0:
         end = "to level ground" if wall.toe_drop else "without end"
         yield f"The ground in front falls {end}. That lowers the passive pressure and the calculated bearing capacity."
@@ -86,7 +89,8 @@ def _pressure(site: Site, section: Section, plane: Plane, thrust: Thrust) -> Ite
     if "fluid_pressure" in reported:
         yield "The soil's thrust is horizontal. Below the water, the fluid pressure falls with the effective stress."
     elif wall.theory == "rankine":
-        yield f"Rankine's thrust is {'parallel to the slope' if wall.slope else 'horizontal'}, with no wall friction."
+        direction = "parallel to the slope" if plane.slope.value else "horizontal"
+        yield f"Rankine's thrust is {direction}, with no wall friction."
     elif wall.theory != "at_rest" and site.delta.value:
         yield f"The thrust leans `δ` from the normal to its plane, {'upwards' if passive else 'downwards'} on the wall."
     if wall.theory == "trial_wedge":

@@ -57,6 +57,7 @@ def set_out(sheet: Sheet, wall: Wall, front_counted: bool, thrusts: Sheet | None
     gap = comparisons.against_closed_form(sheet, site, plane, behind) if wall.theory == "trial_wedge" else None
     work = sheet.aside()
     counted = design.ignoring(work, site)
+    counted = design.over_raised_toe(work, counted, section.tilt.toe_level) if section.tilt else counted
     front = _front(work, counted, front_counted)
     if work.items:
         sheet.heading("Passive pressure in front" + ("" if front_counted else ", not counted"))

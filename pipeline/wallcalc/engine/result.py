@@ -15,7 +15,9 @@ FORMAT = 1
 
 @dataclass(frozen=True)
 class Remedy:
-    changes: dict[str, float | None]  # for `Wall.replace`, where None removes a field. Empty where nothing was found
+    changes: dict[
+        str, float | tuple[float, ...] | None
+    ]  # for `Wall.replace`, where None removes a field. Empty where nothing was found
     sentence: str
 
 
@@ -50,7 +52,7 @@ class Result:
 
     @property
     def lacking(self) -> tuple[Omission, ...]:
-        """Sliding and bearing, where a wall on a base has no data for them."""
+        """The checks that no wall of its type can do without, and for which it has no data."""
         return tuple(omission for omission in self.not_checked if omission.name in ESSENTIAL)
 
     @property

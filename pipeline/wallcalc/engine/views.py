@@ -82,6 +82,8 @@ class SoilValue:
 class Pile:
     anchor_depth: float | None
     designed: bool  # its embedment was found, not given
+    row: tuple[float, float] | None = None  # the width and spacing of separate piles
+    lateral_surcharge: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -92,6 +94,17 @@ class Above:
     wind: float
     barrier: float  # the whole force
     barrier_level: float
+
+
+@dataclass(frozen=True)
+class Inside:
+    """What is drawn within the outline of a wall. Text between backticks is set as mathematics."""
+
+    joints: tuple[tuple[Point, Point], ...] = ()
+    reinforcement: tuple[tuple[Point, Point], ...] = ()
+    boundary: tuple[Point, ...] = ()  # a dashed line, such as that of an active zone
+    labels: tuple[tuple[tuple[str, ...], Point], ...] = ()  # the lines of each, and what it points to
+    is_soil: bool = False
 
 
 @dataclass(frozen=True)
@@ -131,6 +144,12 @@ class SectionView:
     above: Above | None = None
     seismic_pressure: float = 0.0
     props: tuple[tuple[str, float], ...] = ()  # the name and the y of each
+    inside: Inside = Inside()
+
+    @property
+    def toe(self) -> Point:
+        """It stands above y = 0 where the base is tilted."""
+        return 0.0, max(min((y for x, y in self.outline if abs(x) < 1e-9), default=0.0), 0.0)
 
     @property
     def fill(self) -> float:
@@ -260,6 +279,7 @@ class SlipView:
     heel: float  # the head changes from one to the other between x = 0 and here; 0 for a pile
     loaded: tuple[tuple[float, float], ...]  # the stretches of x on which variable loads count
     factor: float
+    origin: float = 0.0  # the x that the sheet measures from. Where it is not 0, the circle cuts through the wall
 
 
 @dataclass(frozen=True)
@@ -303,3 +323,26 @@ class BarsView:
     bars: tuple[BarSet, ...]
     covers: tuple[tuple[str, float], ...]  # where, and how much in mm or inches
     whole: bool = False  # the stem changes with height, so no part of it may be cut out
+
+
+@dataclass(frozen=True)
+class Trace:
+    points: tuple[Point, ...]
+    peak: Point
+
+
+@dataclass(frozen=True)
+class PileView:
+    """The diagrams down a pile. A point is (depth below the top, value), positive towards the front."""
+
+    depth: float  # at which the diagrams end
+    ground: float  # the depth of the ground in front
+    anchor: float | None
+    behind: tuple[Point, ...]  # all that presses on the back; the top and foot of each strip in turn
+    front: tuple[Point, ...]  # negative
+    water_behind: tuple[Point, ...]  # the part of each that is water
+    water_front: tuple[Point, ...]
+    net: tuple[Point, ...]
+    areas: tuple[tuple[int, float, float], ...]  # of the net pressure: number, and depths of top and foot
+    shear: Trace | None  # None where nothing balances
+    moment: Trace | None

@@ -21,12 +21,15 @@ OwnChecks = Callable[[Sheet, FootingLoadCases], Findings]
 def calculate(
     sheet: Sheet, wall: Wall, strength: OwnChecks, supports: OwnChecks | None = None
 ) -> tuple[LoadedWall, Findings]:
-    """`strength` is called only where the wall gives its strengths. `supports` reports on what else holds it."""
+    """`strength` is called only where the wall gives its strengths. `supports` reports on what else holds it.
+
+    A wall that is not of concrete takes its own quantities.
+    """
     loaded = set_out(sheet, wall, front_counted=wall.passive_fraction > 0)
     wanting = [name.removesuffix("_strength") for name in wall.kind.strengths if getattr(wall, name) is None]
     sheet.heading("Forces and base pressure")
     forces, masses = sheet.aside(), sheet.aside()
-    footing = load_cases_of(forces, masses, loaded, structural=not wanting)
+    footing = load_cases_of(forces, masses, loaded, structural=bool(wall.kind.strengths) and not wanting)
     footing.show_free_body(sheet, forces)
     found = Findings()
     if wall.is_shaken:
@@ -43,6 +46,8 @@ def calculate(
         found += Findings(omissions=(Omission("structural", f"no {' or '.join(wanting)} strength is given"),))
     else:
         found += toppling.voided(sheet, footing, found, strength(sheet, footing))
+    if wall.kind.material != "concrete":
+        return loaded, found
     return loaded, found + _along(sheet, loaded, found.values.get("reinforcement"))
 
 

@@ -6,10 +6,20 @@ from math import inf
 from typing import Any
 
 from wallcalc import registry
-from wallcalc.engine.views import BarsView, ForcesView, FreeBodyView, PressureView, SectionView, SlipView, WedgeView
+from wallcalc.engine.views import (
+    BarsView,
+    ForcesView,
+    FreeBodyView,
+    PileView,
+    PressureView,
+    SectionView,
+    SlipView,
+    WedgeView,
+)
 from wallcalc.figures.drawing import Drawing, Label
 from wallcalc.figures.free_body import draw_free_body
 from wallcalc.figures.member_forces import draw_member_forces
+from wallcalc.figures.pile import draw_pile
 from wallcalc.figures.pressure import draw_pressure
 from wallcalc.figures.reinforcement import draw_reinforcement
 from wallcalc.figures.section import draw_section
@@ -31,6 +41,7 @@ SHARED: Figures = {
     ForcesView: ("member_forces", draw_member_forces),
     BarsView: ("reinforcement", draw_reinforcement),
     SlipView: ("slip_circle", draw_slip),
+    PileView: ("pile", draw_pile),
 }
 
 
@@ -46,6 +57,8 @@ def draw(view: object, units: Units, tallest: float = inf) -> Drawing:
 def name_of(view: object) -> str:
     if isinstance(view, PressureView) and view.side == "front":
         return "front_pressure"
+    if isinstance(view, SlipView) and view.origin:
+        return "compound_circle"
     seismic = isinstance(view, WedgeView | FreeBodyView) and view.seismic
     return ("seismic_" if seismic else "") + _every()[type(view)][0]
 

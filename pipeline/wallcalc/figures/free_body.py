@@ -56,10 +56,10 @@ def draw_free_body(view: FreeBodyView, words: Wording) -> Drawing:
     spare = room - factor * (body.right - body.left + view.base_width * aside)
     scale = Scale(factor, (spare / 2 + IN_FRONT - factor * body.left, underside))
 
-    canvas.shape(scale.all(section.outline), style.CONCRETE, style.OUTLINE)
+    ground.wall(canvas, scale, section, scale.all(section.outline), bare=True)
     if section.virtual:
         canvas.line(scale.all(section.plane), style.PLANE)
-    _toe(canvas, scale)
+    _toe(canvas, scale, tilted=section.toe[Y] > 0)
     tier = 0
     for block in view.blocks:
         if block.material == "surcharge":
@@ -103,11 +103,11 @@ def _is_deducted(block: Block, view: FreeBodyView) -> bool:
     return block.material == "wall" and not contains(view.section.outline, block.centroid)
 
 
-def _toe(canvas: Canvas, scale: Scale) -> None:
+def _toe(canvas: Canvas, scale: Scale, tilted: bool) -> None:
     toe = scale((0, 0))
     canvas.shape(circle(toe, 2.3, 12), style.PAPER, style.BADGE)
     spots = [Spot(moved(toe, (-5, -down)), 1) for down in (2, 4.5, 7)]
-    canvas.note(Text("Toe: moment centre", style.SMALL), spots=spots, anchor=toe)
+    canvas.note(Text("Moment centre" if tilted else "Toe: moment centre", style.SMALL), spots=spots, anchor=toe)
 
 
 def _block(canvas: Canvas, scale: Scale, block: Block, deducted: bool) -> None:

@@ -1,4 +1,4 @@
-"""Soil, water and what stands on the ground, as every figure draws them."""
+"""Soil, water, the wall's body and what stands on the ground, as every figure draws them."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -69,3 +69,16 @@ def above(line: Sequence[Point], gap: float = 2.0) -> list[Spot]:
 def crack(canvas: Canvas, top: Point, bottom: Point) -> None:
     """A tension crack, gaping towards the soil."""
     canvas.shape([top, bottom, moved(top, (3.0, 0))], style.OPENING, style.MEDIUM)
+
+
+def wall(canvas: Canvas, scale: Scale, view: SectionView, outline: Sequence[Point], bare: bool = False) -> None:
+    """The body of a wall, whose `outline` is on the canvas. Unless `bare`, it has its joints or its reinforcement."""
+    inside = view.inside
+    canvas.shape(
+        outline, style.FILL if inside.is_soil else style.CONCRETE, style.MEDIUM if inside.is_soil else style.OUTLINE
+    )
+    canvas.lines(map(scale.all, inside.joints), style.JOINT)
+    if inside.is_soil:
+        canvas.line(scale.all([(0.0, 0.0), (0.0, view.height)]), style.FACE)
+    if not bare:
+        canvas.lines(map(scale.all, inside.reinforcement), style.REINFORCEMENT)

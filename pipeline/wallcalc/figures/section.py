@@ -34,7 +34,8 @@ def draw_section(view: SectionView, words: Wording, tallest: float = inf) -> Dra
     height = clamp(room - rows, LEAST_HEIGHT, HEIGHT)
     layout, canvas = lay_out(view, height), Canvas(height + rows)
     behind = _soil(canvas, view, layout)
-    canvas.shape(layout.outline, style.CONCRETE, style.OUTLINE)
+    ground.wall(canvas, layout.scale, view, layout.outline)
+    _inside(canvas, view, layout)
     _widths(canvas, view, layout, words)
     _heights(canvas, view, layout, words)
     section_loads.on_wall(canvas, view, layout, words)
@@ -49,6 +50,14 @@ def draw_section(view: SectionView, words: Wording, tallest: float = inf) -> Dra
     _plane(canvas, view, layout, words)
     marks.scale_bar(canvas, layout.soil.right + depths_width(view), 6, layout.scale.factor, words.unit(Q.LENGTH))
     return canvas.finish().within(tallest)
+
+
+def _inside(canvas: Canvas, view: SectionView, layout: Layout) -> None:
+    canvas.line(layout.scale.all(view.inside.boundary), style.DIVIDER)
+    for lines, point in view.inside.labels:
+        at = layout.scale(point)
+        spots = [Spot(moved(at, (across, up))) for across in (0, 10, -10) for up in (0, 6, -6)]
+        canvas.note(*(Text(line, style.SMALL) for line in lines), spots=spots, anchor=at)
 
 
 def _angles(canvas: Canvas, view: SectionView, layout: Layout, words: Wording) -> None:
@@ -120,7 +129,7 @@ def _heights(canvas: Canvas, view: SectionView, layout: Layout, words: Wording) 
         text, bottom, top = words.given(part.symbol, part.end - part.start), scale.y(part.start), scale.y(part.end)
         if n == 0:
             x = edge.left - 7 - DIMENSION_PITCH * (view.embedment > 0)
-            marks.height_dimension(canvas, text, x, (layout.front[0][X], bottom), layout.front[-1])
+            marks.height_dimension(canvas, text, x, (layout.front[0][X], bottom), (layout.front[-1][X], top))
         elif n == 1 and view.embedment:
             marks.height_dimension(canvas, text, edge.left - 7, (edge.left, bottom), (edge.left, top))
         else:

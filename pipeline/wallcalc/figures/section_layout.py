@@ -166,6 +166,6 @@ def _sides(view: SectionView, scale: Scale) -> tuple[list[Point], list[Point]]:
     if len(view.outline) == 2:
         face = scale.all(view.outline)
         return face, [moved(point, (-(PILE_THICKNESS if view.pile else FACE_THICKNESS), 0)) for point in face]
-    upper = scale.all(point for point in view.outline if point[Y] > 0)
+    upper = scale.all(point for point in view.outline if point[Y] > 0 and point != view.toe)
     crest = max(range(len(upper)), key=lambda n: upper[n][::-1])
-    return [scale(view.plane[0]), *upper[: crest + 1]], [scale((0, 0)), *upper[:crest:-1]]
+    return [scale(view.plane[0]), *upper[: crest + 1]], [scale(view.toe), *upper[:crest:-1]]

@@ -41,7 +41,7 @@ def draw_slip(view: SlipView, words: Wording) -> Drawing:
     _water(canvas, view, scale, frame)
     outline = scale.all(section.outline)
     if view.heel:
-        canvas.shape(outline, style.CONCRETE, style.OUTLINE)
+        ground.wall(canvas, scale, section, outline)
     else:
         canvas.line(outline, style.FACE)
     canvas.line(scale.all(arc), ARC)
@@ -193,7 +193,7 @@ def _centre(canvas: Canvas, view: SlipView, scale: Scale, frame: Box) -> None:
 
 
 def _key(canvas: Canvas, view: SlipView, words: Wording, top: float) -> None:
-    lines = [words.found("F_g", view.factor, Q.NUMBER).rstrip(), words.found("x_c", view.centre[X])]
+    lines = [words.found("F_g", view.factor, Q.NUMBER).rstrip(), words.found("x_c", view.centre[X] - view.origin)]
     lines += [words.found("y_c", view.centre[Y]), words.found("R", view.radius)]
     lines += [f"Crack {words.found('z_c', view.crack_depth)}"] * bool(view.crack_depth)
     lines += words.earthquake(view.section.kh, view.section.kv)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, Strict, StringConstraints
 
 from wallcalc.model.units import Quantity
 
@@ -27,6 +27,7 @@ class Spec:
     label: str
     symbol: str
     quantity: Quantity | None  # None for text, choices and yes/no
+    is_list: bool = False
 
 
 class Model(BaseModel):
@@ -44,6 +45,22 @@ def number(label: str, symbol: str, quantity: Quantity, description: str, defaul
     """A numeric field. It is strict, because pydantic would otherwise take True and '1_0' for numbers."""
     field = Field(default, title=label, description=description, strict=True, **bounds)
     field.metadata.append(Spec(label, symbol, quantity))
+    return field
+
+
+def _as_list(value: object) -> object:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+Positives = Annotated[tuple[Annotated[float, Strict(), Field(gt=0)], ...], BeforeValidator(_as_list)]
+Lengths = Annotated[tuple[Annotated[float, Strict(), Field(ge=0)], ...], BeforeValidator(_as_list)]
+MOST_LISTED = 100
+
+
+def numbers(label: str, symbol: str, quantity: Quantity, description: str) -> Any:
+    """A field of `Positives` or `Lengths`. One cell holds them all, as in `2, 1.5, 1`, and one number is a list too."""
+    field: Any = Field(None, title=label, description=description, min_length=1, max_length=MOST_LISTED)
+    field.metadata.append(Spec(label, symbol, quantity, is_list=True))
     return field
 
 

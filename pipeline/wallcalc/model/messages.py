@@ -71,10 +71,10 @@ def flat_name(path: tuple[int | str, ...]) -> str | None:
             return "_".join([f"{group.removesuffix('s')}{index + 1}", *map(str, rest)])
         case ("ground", int(index), int(axis)):
             return f"ground{index + 1}_{'xy'[axis]}"
-        case ("fixed", int()):
-            return "fixed"
         case ("ground", int(index)):
             return f"ground{index + 1}"
+        case (str(name), int()):  # one item of a list in one cell
+            return name
     return "_".join(map(str, path)) or None
 
 

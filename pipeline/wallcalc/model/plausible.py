@@ -170,7 +170,8 @@ def _values(wall: WallFields) -> Iterator[tuple[str, float, str, Range]]:
             if name in RANGES and (value := getattr(model, name)):
                 quantity = model.quantity(name) or Quantity.NUMBER
                 ranges = POINT_FORCE if quantity is Quantity.POINT_FORCE else own.get(prefix + name, RANGES[name])
-                yield prefix + name, value, _measure(quantity, wall.units), ranges[wall.units]
+                for each in filter(None, value if isinstance(value, tuple) else [value]):
+                    yield prefix + name, each, _measure(quantity, wall.units), ranges[wall.units]
     for number, point in enumerate(wall.ground or (), 1):
         for axis, value in zip("xy", point, strict=True):
             yield f"ground{number}_{axis}", value, _measure(Quantity.LENGTH, wall.units), GROUND[wall.units]

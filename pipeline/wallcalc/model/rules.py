@@ -31,6 +31,8 @@ def _heights(wall: WallFields) -> Iterator[Fault]:
         yield Fault("retained_height", f"is required for {noun}; give it alone to have the embedment designed")
     elif height is None and wall.kind.has_footing and wall.stated("stem_height"):
         pass  # only base_thickness is wanting, which has a fault of its own
+    elif height is None and wall.kind.gives_height:
+        pass  # the section is not settled, which has a fault of its own
     elif height is None or retained is None:
         yield Fault("height", "is required; give it, or retained_height and embedment")
     elif height <= 0 and not wall.is_embedded:
@@ -62,6 +64,7 @@ def not_given(name: str) -> Fault:
 
 def _section(wall: WallFields) -> Iterator[Fault]:
     missing = [name for name in wall.kind.required if getattr(wall, name) is None]
+    missing = [name for name in missing if not getattr(wall, wall.kind.alternatives.get(name, name))]
     yield from [Fault(name, f"is required for {wall.kind.noun}") for name in missing] or wall.kind.section_faults(wall)
 
 
@@ -101,13 +104,12 @@ def _ground(wall: WallFields) -> Iterator[Fault]:
     if wall.slope:
         yield Fault("ground", f"is given together with slope {wall.slope:g}; give one of the two")
     retained = [layer for n, layer in enumerate(wall.layers, 1) if not soil_rules.starts_below(wall, n) or n == 1]
+    wedged = not wall.is_embedded and wall.kind.broken_ground == "wedge"
     if wall.is_embedded and any(y < 0 for _, y in wall.ground):
         yield Fault(
             "ground", f"falls below the fill, which is not covered for {wall.kind.noun}; give slope in its place"
         )
-    elif (
-        not wall.is_embedded and wall.theory in ("rankine", "coulomb") and not all(map(wall.reports_pressure, retained))
-    ):
+    elif wedged and wall.theory in ("rankine", "coulomb") and not all(map(wall.reports_pressure, retained)):
         names = "kp" if wall.state == "passive" else "ka or fluid_pressure"
         yield Fault("ground", f"cannot be used where only some layers give {names}; give that for all of them, or none")
     skipped = int(wall.ground[0] == (0, 0))

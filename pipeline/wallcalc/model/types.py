@@ -37,6 +37,8 @@ class WallType:
 
     support: ClassVar[Literal["base", "embedment", "none"]] = "none"
     """What holds it up. With none, it has only its pressures worked."""
+    material: ClassVar[Literal["concrete", "units", "soil"]] = "concrete"
+    """What its body is made of. A wall of soil is flexible, and bears on the ground as such."""
     usual_state: ClassVar[Literal["active", "at_rest"]] = "active"
     """The `state` of a wall that gives none."""
     base_parts: ClassVar[tuple[str, ...]] = ()
@@ -74,6 +76,22 @@ class WallType:
     """The fields that show this type where a row names none."""
     optional_parts: ClassVar[Mapping[str, tuple[str, ...]]] = {}
     """Each dimension of a part that it may lack, with the fields that then have no value. A dash may stand in these."""
+
+    alternatives: ClassVar[Mapping[str, str]] = {}
+    """Each required field that another may stand in for."""
+    broken_ground: ClassVar[Literal["wedge", "slope"]] = "wedge"
+    """Whether broken ground goes to the trial wedge, or counts as the plane slope through its height at 2H."""
+
+    gives_height = False
+    """Whether `implied` always finds the height of a section that has no faults."""
+
+    def implied(self, wall: "WallFields") -> dict[str, float]:
+        """The dimensions, such as `height`, that its own fields give. Its rules must refuse any that disagree."""
+        return {}
+
+    def settled(self, wall: "WallFields") -> dict[str, Any]:
+        """The shared fields whose values follow from its own, whatever is given for them."""
+        return {}
 
     def defaults(self, wall: "WallFields", known: Mapping[str, float]) -> dict[str, float | None]:
         """The defaults that depend on other fields. `known` has the dimensions that are given or follow from levels."""
@@ -114,7 +132,7 @@ class WallType:
         """Whether the back is other than plumb, so that a slope changes the soil that rests on it."""
         return True
 
-    def stand_ins(self, wall: "WallFields", metre: float) -> dict[str, float]:
+    def stand_ins(self, wall: "WallFields", metre: float) -> Mapping[str, Any]:
         """Required dimensions that can exist beside whatever is given, for a row that `size` is to fill in."""
         return {}
 

@@ -110,6 +110,7 @@ class Wall(UncheckedWall):
         self.__dict__["upstand"] = self.given_dimensions.get("upstand", 0.0)
         if not self.given("state"):
             self.__dict__["state"] = self.kind.usual_state
+        self.__dict__.update(self.kind.settled(self))
         if self.reports_passive and not self.given("passive_fraction"):
             self.__dict__["passive_fraction"] = 1.0
         if self.kh and not self.given("kv") and self.code.startswith("ec7") and self.is_checked:

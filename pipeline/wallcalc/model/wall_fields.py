@@ -86,7 +86,7 @@ class WallFields(Model):
         "Key offset", "x_k", Q.LENGTH, "From the toe to the key's front. Default: `toe_width`, or 0.", ge=0
     )
     anchor_depth: float | None = number(
-        "Anchor depth", "d_a", Q.LENGTH, "Of a sheet pile, down from its top. Not given means a cantilever.", ge=0
+        "Anchor depth", "d_a", Q.LENGTH, "Of a pile, down from its top. Not given means a cantilever.", ge=0
     )
     seepage: bool = other(
         "Seepage round the tip tried", "Beside hydrostatic water. No suits a pile that cuts it off.", True, strict=True
@@ -341,7 +341,8 @@ class WallFields(Model):
         """The earth-pressure theory in force. Broken ground has no formula, so it goes to the trial wedge."""
         if self.state == "at_rest":
             return "at_rest"
-        if self.ground and not self.is_embedded and not any(map(self.reports_pressure, self.layers)):
+        wedged = not self.is_embedded and self.kind.broken_ground == "wedge"
+        if self.ground and wedged and not any(map(self.reports_pressure, self.layers)):
             return "trial_wedge"
         return self.method
 
@@ -386,11 +387,17 @@ class WallFields(Model):
         """The levels and dimensions that were given, of those that place this type of wall, and any upstand."""
         given = filter(self.model_fields_set.__contains__, dimensions.of_type(self.type))
         values = {name: value for name in given if (value := getattr(self, name)) is not None}
+        values |= {name: v for name, v in self.kind.implied(self).items() if not dimensions.chain(name, values)}
         return dimensions.with_upstand(values, self.units)
 
     def stated(self, name: str) -> bool:
         """Whether this dimension is given, or follows from those that are without the help of a default."""
         return self.given(name) or dimensions.chain(name, self.given_dimensions) is not None
+
+    def is_calculated(self, name: str) -> bool:
+        """Whether this is a height that the section gives to more places than anyone types. It prints rounded."""
+        follows = self.kind.gives_height and name in ("height", "retained_height")
+        return follows and abs(self.value(name) - round(self.value(name), 4)) > TOLERANCE
 
     @property
     def overall_width(self) -> float:

@@ -46,7 +46,8 @@ def check_table(result: Result, verdicts: Sequence[Verdict], folded: Sequence[st
     }
     shared = [(TITLES.get(kind, kind.capitalize()), "", group) for kind, group in kinds.items() if len(group) > 1]
     if details := [each for each in passed if each.check.detail]:
-        shared.append(("Detailing", " of steel, cover and bar ends", details))
+        of_bars = result.wall.kind.material == "concrete"
+        shared.append(("Detailing", " of steel, cover and bar ends" * of_bars, details))
     groups = []
     for title, what, group in shared:
         worst = max(group, key=lambda each: each.check.utilisation)

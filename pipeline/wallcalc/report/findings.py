@@ -19,6 +19,7 @@ def basis(result: Result) -> str:
     concrete = CONCRETE_CODES.get(code.concrete, "")
     checked = any(check.name.startswith(result.wall.kind.members) for check in result.checks)
     title = code.title + ", with the UK National Annex" * (result.wall.national_annex in code.annexes)
+    checked &= result.wall.kind.material == "concrete"
     title += f". Concrete: {concrete}" if checked and concrete not in code.title else ""
     members = (each for each in result.groups.get("reinforcement", {}).values() if isinstance(each, dict))
     return title + ". Masonry: TMS 402" * any("material" in each for each in members)

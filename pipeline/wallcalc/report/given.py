@@ -11,7 +11,7 @@ from wallcalc.model.fields import Model, specs
 from wallcalc.model.names import CHOICES
 from wallcalc.model.rules import LOAD_FIELDS
 from wallcalc.model.usage import FOR_SIZING, unused, unused_in_foundation, unused_in_layer
-from wallcalc.sheet.numbers import exact
+from wallcalc.sheet.numbers import exact, rounded
 
 ELSEWHERE = ("id", "title", "chainage", "notes", "remarks", "project", "factors")
 TABULATED = ("layers", "foundation", "ground", "loads", *types.merged("groups"))
@@ -133,7 +133,11 @@ def _entry(wall: Wall, model: Model, name: str) -> Entry:
     if (quantity := model.quantity(name)) is None:
         return Entry(spec.label, "", value if name in ("name", "exposure_class") else _words(value), "", origin)
     symbol = strength_symbols(wall).get(name, spec.symbol)
-    return Entry(spec.label, symbol, exact(value), unit(quantity, wall.units), origin)
+    values, units = value if isinstance(value, tuple) else (value,), unit(quantity, wall.units)
+    text = ", ".join(map(rounded if model is wall and wall.is_calculated(name) else exact, values))
+    if values[1:]:  # a list takes the symbol's column too
+        return Entry(f"{spec.label} `{symbol}`", "", text, units, origin)
+    return Entry(spec.label, symbol, text, units, origin)
 
 
 def _words(value: Any) -> str:

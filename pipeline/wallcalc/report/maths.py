@@ -13,7 +13,7 @@ from wallcalc.report import notation
 from wallcalc.sheet.term import HALF, Term
 
 SUM, SIGNED, PRODUCT, FUNCTION, POWER, ATOM = range(6)
-TRIGONOMETRY = ("sin", "cos", "tan", "arctan")
+TRIGONOMETRY = ("sin", "cos", "tan", "arctan", "arccos")
 
 
 @dataclass(slots=True)
@@ -113,7 +113,7 @@ class _Setter:
         return _joined(_at_least(self.set(base, False), ATOM), "", raised, POWER)
 
     def _function(self, name: str, argument: Term, stacked: bool, power: Type | None = None) -> Type:
-        inner, head = self.set(argument, stacked and name == "arctan"), self._name(name)
+        inner, head = self.set(argument, stacked and name.startswith("arc")), self._name(name)
         head = _joined(head, "", power, ATOM) if power else head
         if argument.op or inner.binding < ATOM:
             return _joined(head, "", _bracketed(inner), FUNCTION)

@@ -183,11 +183,12 @@ def _unused(wall: Wall) -> set[Name]:
 def _foreign(wall: Wall, taken: Mapping[Name, Default]) -> Iterator[Fault]:
     """Each default whose number would mean something else in this wall's units."""
     for name, default in taken.items():
-        bare = isinstance(default.value, float) and default.value != 0
+        numbers = (value for _, value in unit_systems.each_value({name: default.value}))
+        bare = next((value for value in numbers if isinstance(value, float) and value), None)
         if default.units != wall.units and bare and depends_on_system(name.quantity):
             yield Fault(
                 str(name),
-                f"the default {default.value:g} in {default.file} is in {default.units} units, but this wall is in "
+                f"the default {bare:g} in {default.file} is in {default.units} units, but this wall is in "
                 f"{wall.units}; give the wall its own value, or set units in the defaults",
             )
 

@@ -113,7 +113,8 @@ def _stated(name: str, values: Mapping[str, Any]) -> bool:
 
 
 def _absent(values: dict[str, Any]) -> frozenset[str]:
-    return frozenset(name for name in types.declared(values["type"]).required if not _stated(name, values))
+    kind = types.declared(values["type"])
+    return frozenset(n for n in kind.required if not (_stated(n, values) or kind.alternatives.get(n) in values))
 
 
 def _filled(values: dict[str, Any]) -> tuple[Wall, frozenset[str]]:

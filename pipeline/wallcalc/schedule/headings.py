@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -10,7 +11,7 @@ from wallcalc.schedule import names, spellings, vocabulary
 from wallcalc.schedule.names import NUMBER, Name
 from wallcalc.schedule.parsing import cells
 from wallcalc.schedule.parsing.numerals import Refusal
-from wallcalc.schedule.parsing.unit_names import NONE, Unit, is_unit, unit_of
+from wallcalc.schedule.parsing.unit_names import NONE, Measure, Unit, is_unit, unit_of
 from wallcalc.schedule.values import NOTE, TYPE, Columns, Values
 
 LONGEST = 120  # characters in a heading that names a field
@@ -20,6 +21,9 @@ _BRACKETED = re.compile(r"(.*?)[\s,]*[(\[]([^()\[\]]*)[)\]][\s*:]*", re.S)
 
 ONE_TYPO_FROM = 5  # a name needs this many letters to be suggested for a heading with one typing error
 TWO_TYPOS_FROM = 10  # and this many for a heading with two
+
+
+STEEL, OF_REINFORCEMENT = Name("steel_strength"), Name("reinforcement_strength")
 
 
 class Heading(NamedTuple):
@@ -78,6 +82,16 @@ def with_unit(heading: Heading, unit: str) -> Heading:
         if unsettled and (name := _worded(heading.text, unit)):
             return Heading(heading.text, name, unit, worded=True)
     return heading._replace(unit_text=unit)
+
+
+def by_values(heading: Heading, texts: Sequence[str]) -> Heading:
+    """`Reinforcement strength` over `Fe500` or `500 MPa` is that of steel bars, and not that of a geogrid."""
+    if heading.name != OF_REINFORCEMENT or heading.unit_text:
+        return heading
+    with suppress(Refusal):
+        if texts and all(isinstance(cells.value_of(text, STEEL), Measure) for text in texts):
+            return heading._replace(name=STEEL, worded=True)
+    return heading
 
 
 def record_wording(values: Values, heading: Heading, text: str) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 from wallcalc.model import dimensions, types
 from wallcalc.schedule import unit_systems
 from wallcalc.schedule.formats.json_file import Document
+from wallcalc.schedule.headings import OF_REINFORCEMENT, STEEL
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.values import TYPE, Values
 
@@ -24,6 +25,8 @@ def settle(own: Values, documents: Sequence[Document]) -> None:
         _infer_type(own, offered)
     wall_type = own.given.get(TYPE, offered.get(TYPE))
     kind = types.declared(wall_type)
+    if OF_REINFORCEMENT in own.given and OF_REINFORCEMENT.field in types.unused_by(str(wall_type)):
+        _as_steel(own)
     if own.dashes:
         _clear_dashes(own, str(wall_type))
     if kind.has_footing:
@@ -38,16 +41,31 @@ def settle(own: Values, documents: Sequence[Document]) -> None:
         )
 
 
+def _as_steel(own: Values) -> None:
+    """In a wall that has no layers of reinforcement, one bare number under `Reinforcement strength` is that of bars."""
+    match own.given[OF_REINFORCEMENT]:
+        case (float(strength),) if STEEL not in own.given:
+            own.given[STEEL] = strength
+            del own.given[OF_REINFORCEMENT]
+
+
 def _infer_type(own: Values, offered: Mapping[Name, Any]) -> None:
     for given in (own.given.keys() - own.dashes, offered.keys()):
         marks = {name: [mark for mark in kind.marks if Name(mark) in given] for name, kind in types.every().items()}
         found = {name: shown for name, shown in marks.items() if shown}
+        # A type whose marks are all fields of another gives way to it.
+        found = {n: shown for n, shown in found.items() if not any(_uses(other, shown, n) for other in found)}
         if len(found) == 1:
             [(kind, shown)] = found.items()
             own.given[TYPE] = kind
             own.readings["Type"] = f"No type is given. It is taken as {kind}, the only type that has {shown[0]}."
         if found:
             return
+
+
+def _uses(name: str, marks: Sequence[str], marked: str) -> bool:
+    """Whether a type other than the `marked` one uses all of those marks."""
+    return name != marked and set(marks).isdisjoint(types.unused_by(name))
 
 
 def _clear_dashes(own: Values, wall_type: str) -> None:

@@ -78,6 +78,11 @@ class Name(NamedTuple):
         return (quantity,) if (quantity := self.quantity) else ()
 
     @property
+    def is_list(self) -> bool:
+        """Whether it holds several numbers."""
+        return (model := self.model) is not None and specs(model)[self.field].is_list
+
+    @property
     def choices(self) -> tuple[str, ...]:
         return _choices(model, self.field) if (model := self.model) else ()
 

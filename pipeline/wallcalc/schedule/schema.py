@@ -106,4 +106,5 @@ def _property(declared: Schema, name: Name) -> Schema:
         notes["title"] += f" ({si})" if si == us else f" ({si} or {us})"
     as_text = {"type": "string"} if bars_and_grades.family(name) else WITH_UNIT
     others = {"number": [as_text], "names": [{"type": "string"}]}.get(name.kind, [])
+    others = [{"type": "string"}, {"type": "number"}] if name.is_list else others
     return notes | {"anyOf": [value, *others, *NOT_GIVEN]}

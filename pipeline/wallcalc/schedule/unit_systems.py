@@ -24,6 +24,8 @@ def converted(given: Mapping[Name, Any]) -> dict[Name, Any]:
         if isinstance(value, Measure) and (quantity := _quantity(name, given)):
             measure = bars_and_grades.under(value, given.get(CODE)) if value.designation else value
             values[name] = measure.converted(quantity, units)
+        elif name.is_list and isinstance(value, tuple) and (quantity := name.quantity):
+            values[name] = [each.converted(quantity, units) if isinstance(each, Measure) else each for each in value]
     return values
 
 
@@ -44,9 +46,15 @@ def _quantity(name: Name, given: Mapping[Name, Any]) -> Quantity | None:
     return force_of(given.get(name._replace(field="kind"))) if len(name.quantities) > 1 else name.quantity
 
 
+def each_value(given: Mapping[Name, Any]) -> Iterator[tuple[Name, Any]]:
+    """The values, with those of a list one by one."""
+    for name, value in given.items():
+        yield from ((name, each) for each in (value if name.is_list and isinstance(value, tuple) else [value]))
+
+
 def shown(own: Values) -> set[tuple[Units | None, Quantity | None]]:
     """The systems of units that a wall's headings and cells show, each with its quantity."""
-    return own.written | {(v.unit.system, n.quantity) for n, v in own.given.items() if isinstance(v, Measure)}
+    return own.written | {(v.unit.system, n.quantity) for n, v in each_value(own.given) if isinstance(v, Measure)}
 
 
 def doubts(own: Values, given: Mapping[Name, Any]) -> Iterator[Fault]:
@@ -60,7 +68,7 @@ def doubts(own: Values, given: Mapping[Name, Any]) -> Iterator[Fault]:
     if not foreign or (UNITS in given and (len(foreign) < 2 or any(system == units for system, _ in written))):
         return
     source = own.given if UNITS in given else given
-    bare = {n: v for n, v in source.items() if isinstance(v, float) and v and depends_on_system(n.quantity)}
+    bare = {n: v for n, v in each_value(source) if isinstance(v, float) and v and depends_on_system(n.quantity)}
     other: Units = "us" if units == "si" else "si"
     if any(_cannot_be(name, value, other) for name, value in bare.items() if name in own.given):
         bare = {name: value for name, value in bare.items() if name.quantity in foreign}

@@ -12,10 +12,10 @@ NO_CAPACITY = 999.0
 
 ALL_LOADS = "all loads"  # the name of a case that has nothing to tell it from another
 
-TITLES = {"global": "Global stability", "structural": "Strength of the wall itself"}
+TITLES = {"global": "Global stability", "compound": "Compound stability", "structural": "Strength of the wall itself"}
 
 
-ESSENTIAL = ("sliding", "bearing")
+ESSENTIAL = ("sliding", "bearing", "rupture", "pullout", "connection")
 """A wall with one of these not checked is not complete."""
 
 

@@ -39,6 +39,7 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "cos": lambda a: math.cos(math.radians(a)),
     "tan": lambda a: math.tan(math.radians(a)),
     "arctan": lambda a: math.degrees(math.atan(a)),
+    "arccos": lambda a: math.degrees(math.acos(a)),
 }
 
 
@@ -196,6 +197,10 @@ def tan(angle: Term) -> Term:
 
 def arctan(ratio: Term) -> Term:
     return apply("arctan", ratio)
+
+
+def arccos(ratio: Term) -> Term:
+    return apply("arccos", ratio)
 
 
 def exp(term: Term) -> Term:

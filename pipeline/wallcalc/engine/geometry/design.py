@@ -65,6 +65,11 @@ def ignoring(sheet: Sheet, site: Site) -> Site:
     return _lowered(sheet, site, given(site.wall, "passive_ignored"), "i")
 
 
+def over_raised_toe(sheet: Sheet, site: Site, toe_level: Term) -> Site:
+    """With the embedment measured from the toe of a tilted base, and not from its heel."""
+    return _lowered(sheet, site, toe_level, "t") if _can_be_lowered(site) else site
+
+
 def dug(sheet: Sheet, site: Site, share: Factor, most: Factor) -> Site:
     """With the ground in front lowered by an unplanned excavation. `most` is in metres."""
     if not _can_be_lowered(site) or not share.value or not most.value:

@@ -12,14 +12,14 @@ from wallcalc.engine.geometry.section import Section
 from wallcalc.engine.geometry.site import Applied, Site, ground_ahead, level_of
 from wallcalc.engine.inputs import given
 from wallcalc.engine.views import Above, Dimension, Pile, SectionView, SoilValue, SurfaceLoad, TopLoad
-from wallcalc.model import Wall
+from wallcalc.model import Wall, pile
 from wallcalc.sheet.term import ZERO
 
 
 def section_view(site: Site, section: Section, plane: Plane, crack_depth: float, designed: bool) -> SectionView:
     wall, foot, top = site.wall, section.base_width.value, plane.top.value
     lean = radians(plane.angle.value)
-    heights = (site.height, site.embedment, section.back.floor)
+    heights = (site.height, site.embedment, section.back.floor if wall.kind.has_footing else ZERO)
     key_widths, key_depth = _key(section)
     return SectionView(
         outline=section.outline,
@@ -49,7 +49,7 @@ def section_view(site: Site, section: Section, plane: Plane, crack_depth: float,
         soil_values=tuple(_soil_values(site)),
         kh=wall.kh,
         kv=wall.kv,
-        pile=Pile(wall.anchor_depth, designed) if section.driven else None,
+        pile=_pile(wall, section, designed) if section.driven else None,
         ahead=ground_ahead(wall, site.embedment.value),
         toe_slope=max(wall.toe_slope, 0.0),
         ignored=wall.passive_ignored,
@@ -57,7 +57,13 @@ def section_view(site: Site, section: Section, plane: Plane, crack_depth: float,
         above=_above(site) if wall.is_checked else None,
         seismic_pressure=wall.seismic_pressure,
         props=tuple(_props(section)),
+        inside=section.inside,
     )
+
+
+def _pile(wall: Wall, section: Section, designed: bool) -> Pile:
+    row = (section.spaced.width.value, section.spaced.spacing.value) if section.spaced else None
+    return Pile(wall.anchor_depth, designed, row, wall.own(pile.Fields).lateral_surcharge)
 
 
 def _above(site: Site) -> Above | None:

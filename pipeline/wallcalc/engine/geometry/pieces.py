@@ -39,7 +39,7 @@ def tabulate(sheet: Sheet, what: str, pieces: Sequence[Piece], centroids: bool =
         Row(
             [
                 f"`{piece.area.symbol}`",
-                f"Layer {piece.band.soil.number}" + (", submerged" if piece.band.wet else ""),
+                piece.band.soil.name.removeprefix("the ").capitalize() + (", submerged" if piece.band.wet else ""),
                 " ".join(f"({numbers.rounded(x)},\u00a0{numbers.rounded(y)})" for x, y in piece.corners),
                 piece.area,
                 *[*map(Term, piece.centroid)] * centroids,

@@ -67,8 +67,18 @@ def locate(sheet: Sheet, site: Site, section: Section) -> Plane:
     rise = _rise(wall, reach) if wall.ground else reach * tan(slope)
     top = sheet.name("H′", site.fill + rise, Q.LENGTH, "Height of thrust plane")
     _require_cover(wall, section, back, top)
+    if wall.ground and wall.kind.broken_ground == "slope":
+        return Plane(top, ZERO, _equivalent_slope(sheet, site), back, reach, ((0.0, top.value),))
     beyond = (point for point in ground if point[0] > TOLERANCE)
     return Plane(top, ZERO, slope, back, reach, ((0.0, top.value), *beyond))
+
+
+def _equivalent_slope(sheet: Sheet, site: Site) -> Term:
+    """The plane slope through the greatest height that broken ground reaches within 2H of the face."""
+    line = polygon.ground_to([(0.0, 0.0), *(site.wall.ground or ())], 0.0, 2 * site.fill.value)
+    if not (rise := max(y for _, y in line)):
+        return ZERO
+    return sheet.step("β_e", arctan(Term(rise) / (2 * site.fill)), Q.ANGLE, "Slope that stands for the ground")
 
 
 def _back_angle(sheet: Sheet, site: Site, section: Section) -> Term:
@@ -97,11 +107,11 @@ def _rise(wall: Wall, reach: Term) -> Term:
 def _require_cover(wall: Wall, section: Section, back: Side, top: Term) -> None:
     """The ground must stay above the wall's back, all the way to the heel."""
     rise = wall.fill_height - back.floor.value
-    exposed = not above(top, back.floor)
+    exposed = not above(top, back.floor) and rise > TOLERANCE
     for x, y in ground_line(wall, section)[1:]:
         behind = x - section.top_back
         share = min(behind / back.run.value, 1.0) if back.run.value else 1.0
-        exposed |= x < section.base_width.value and y <= wall.fill_height - share * rise
+        exposed |= x < section.base_width.value and y <= wall.fill_height - share * rise and rise > TOLERANCE
     if exposed:
         raise WallError(Fault("ground" if wall.ground else "slope", "falls below the heel; give a flatter one"))
 

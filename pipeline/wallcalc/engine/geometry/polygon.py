@@ -23,6 +23,17 @@ def distinct(corners: Sequence[Point]) -> tuple[Point, ...]:
     return tuple(start for start, end in edges(corners) if dist(start, end) > 1e-9)
 
 
+def corners_only(points: Sequence[Point]) -> tuple[Point, ...]:
+    """The same polygon without the points that lie in line with their neighbours."""
+    kept = list(distinct(points))
+    while len(kept) > 2:
+        turns = [abs(signed_area([kept[n - 1], kept[n], kept[(n + 1) % len(kept)]])) for n in range(len(kept))]
+        if min(turns) > 1e-10:
+            return tuple(kept)
+        del kept[turns.index(min(turns))]
+    return ()
+
+
 def signed_area(corners: Sequence[Point]) -> float:
     """The shoelace formula, ½ Σ(x_i y_i+1 − x_i+1 y_i). It is positive where the corners run anticlockwise."""
     return sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in edges(corners)) / 2

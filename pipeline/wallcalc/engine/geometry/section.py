@@ -1,12 +1,12 @@
 """The shape of a wall, and the pieces that a type builds it from. The engine works from the `Section` alone."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from wallcalc import registry
 from wallcalc.engine.geometry.polygon import distinct
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import given, or_zero
-from wallcalc.engine.views import Dimension, Point
+from wallcalc.engine.views import Dimension, Inside, Point
 from wallcalc.model import Quantity as Q
 from wallcalc.model.rules import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
@@ -53,6 +53,33 @@ class Props:
     front_bars: tuple[float | None, float | None]  # the diameter and spacing, where they differ from the back's
 
 
+@dataclass(frozen=True)
+class Spaced:
+    """A row of separate piles."""
+
+    spacing: Term
+    width: Term
+    passive_widths: Term | None  # how many widths of a pile resist, where that is given
+
+
+@dataclass(frozen=True)
+class Tilt:
+    """A base that dips from the toe to the heel. Levels are measured from the heel, and x from the toe."""
+
+    angle: Term
+    width: Term  # along the base
+    toe_level: Term
+
+
+@dataclass(frozen=True)
+class Joint:
+    """What a part of a wall stands on, in place of the ground: the course below it."""
+
+    contact: Term  # the width that bears, from the front edge
+    interlock: Term  # the resistance to sliding under no load
+    most: Term | None  # that the joint can resist in shear
+
+
 @dataclass(slots=True)
 class Section:
     base_width: Term  # ZERO for a bare face, whose foot is the origin
@@ -70,6 +97,12 @@ class Section:
     driven: bool = False  # a pile: it has no width, and the ground carries on under it
     shelves: tuple[Shelf, ...] = ()  # from the lowest up; once it is shaped, only those under the fill
     props: Props | None = None
+    spaced: Spaced | None = None
+    faces: tuple[tuple[Point, ...], tuple[Point, ...]] | None = None  # a stepped front and back, each from its foot up
+    tilt: Tilt | None = None
+    joint: Joint | None = None
+    fill_friction: Term | None = None  # the coefficient within a wall that is itself of soil
+    inside: Inside = field(default_factory=Inside)
 
     @property
     def concrete(self) -> Term:

@@ -122,6 +122,7 @@ def survey(sheet: Sheet, wall: Wall) -> Site:
     """Work out the heights, levels, unit weights and strengths that the input implies."""
     derived.show(sheet, wall)
     height, embedment = given(wall, "height"), or_zero(wall, "embedment")
+    height = Term(height.value, height.symbol, Q.LENGTH) if wall.is_calculated("height") else height
     gamma_w = given(wall, "gamma_w")
     fill = sheet.name("H_f", height - or_zero(wall, "upstand"), Q.LENGTH, "Level of the fill")
     layers = tuple(soils.layers(sheet, wall, fill, gamma_w))

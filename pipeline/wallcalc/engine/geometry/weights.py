@@ -1,28 +1,30 @@
 """Weights: the wall itself, and the soil, water and surcharge that stand on its heel and toe."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Literal
 
 from wallcalc.codes import Action
 from wallcalc.engine.forces import ON_TOE, SURCHARGE_ON_HEEL, Force, VariableLoad
 from wallcalc.engine.geometry import pieces, polygon
 from wallcalc.engine.geometry.plane import Plane, ground_line
+from wallcalc.engine.geometry.polygon import X, Y
 from wallcalc.engine.geometry.section import Section, Side, rectangle
 from wallcalc.engine.geometry.site import Applied, Site, above
 from wallcalc.engine.inputs import given, or_zero
 from wallcalc.engine.views import Block, Point
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import HALF, ZERO, Term
+from wallcalc.sheet.term import HALF, ONE, ZERO, Term
 
 Material = Literal["wall", "soil", "water", "surcharge"]
 ACTIONS = {"wall": Action.WALL, "soil": Action.SOIL, "water": Action.WATER, "surcharge": Action.PERMANENT}
 
 
 def of_wall(sheet: Sheet, site: Site, section: Section) -> list[Force]:
-    gamma = given(site.wall, "wall_gamma")
+    gamma, material = given(site.wall, "wall_gamma"), _material(section)
     found = [
-        _weight(sheet, p.label, "wall", p.area * (p.gamma or gamma), p.arm, p.level, p.corners) for p in section.parts
+        _weight(sheet, p.label, material, p.area * (p.gamma or gamma), p.arm, p.level, p.corners) for p in section.parts
     ]
     if section.key and any(level and above(level, site.key_foot) for level in (site.water, site.front_water)):
         # Uplift is taken at the underside, so it leaves out the water that the key displaces.
@@ -31,10 +33,17 @@ def of_wall(sheet: Sheet, site: Site, section: Section) -> list[Force]:
     return found
 
 
+def _material(section: Section) -> Material:
+    return "wall" if section.fill_friction is None else "soil"
+
+
 def on_heel(sheet: Sheet, site: Site, section: Section, plane: Plane) -> list[Force]:
     """The soil and water between the wall and a virtual thrust plane."""
     if plane.inside is None:
         return []
+    if section.faces:
+        ground = _ground_over_heel(site, section, plane)[::-1]
+        return list(_on_steps(sheet, site, section.faces[1], ground, "the back"))
     spaces = [_Space(sheet, site, plane.inside, section.base_width, "heel" if section.parts else "face")]
     spaces += [_Space(sheet, site, shelf.side, shelf.edge, "step") for shelf in section.shelves]
     if site.wall.ground or plane.slope.value < 0 or (site.water is not None and above(site.water, site.fill)):
@@ -71,6 +80,10 @@ def buries_toe(site: Site, section: Section) -> bool:
 
 def on_toe(sheet: Sheet, site: Site, section: Section, with_soil: bool) -> list[Force]:
     """Water always counts. Where the soil is left out, the water fills its place."""
+    if section.faces:
+        level = site.embedment.value if with_soil else 0.0
+        ahead = replace(site.in_front, water=site.front_water)
+        return list(_on_steps(sheet, ahead, section.faces[0], [(0.0, level)], "the front"))
     space = _Space(sheet, site.in_front, section.front, None, "toe")
     if not with_soil or not above(site.embedment, section.front.floor):
         return list(space.water(site.front_water, section.front.floor))
@@ -154,6 +167,38 @@ def _irregular(sheet: Sheet, site: Site, section: Section, plane: Plane, side: S
         label = f"Soil, piece `{part.area.symbol}`"
         x, y = map(Term, part.centroid)
         yield _weight(sheet, label, "soil", part.area * part.band.effective, x, y, part.corners)
+
+
+def _on_steps(sheet: Sheet, site: Site, face: Sequence[Point], ground: Sequence[Point], name: str) -> Iterator[Force]:
+    """The soil and water between a stepped face and the vertical through its foot. `ground` runs from there inwards.
+
+    The soil has its effective weight, as the water is counted whole. Where the face leans out past that vertical, the
+    soil that it displaces is taken off.
+    """
+    foot, inwards = face[0][0], 1 if face[-1][0] > face[0][0] else -1
+
+    def beside(level: float, top: Sequence[Point]) -> tuple[list[Point], list[Point]]:
+        under = polygon.clip(
+            [*face, (face[-1][0], max(face[-1][1], level)), (foot, max(face[-1][1], level))], Y, most=level
+        )
+        whole = [*(point for point in under if point != (foot, level)), *top[::-1]]
+        sides = polygon.clip(whole, X, least=foot), polygon.clip(whole, X, most=foot)
+        return sides[inwards < 0], sides[inwards > 0]
+
+    parts = [pieces.cut(sheet, site, polygon.corners_only(each)) for each in beside(ground[-1][1], ground)]
+    if any(parts):
+        pieces.tabulate(sheet, f"Soil on the steps of {name}", [*parts[0], *parts[1]], centroids=True)
+    for sign, label, found in zip((ONE, -ONE), ("Soil, piece", "Less piece"), parts, strict=True):
+        for part in found:
+            x, y = map(Term, part.centroid)
+            size = sign * part.area * part.band.effective
+            yield _weight(sheet, f"{label} `{part.area.symbol}`", "soil", size, x, y, part.corners)
+    if site.water is not None and above(site.water, ZERO):
+        for sign, corners in zip((ONE, -ONE), beside(site.water.value, [(foot, site.water.value)]), strict=True):
+            if (area := polygon.area(corners)) > 1e-9:
+                x, y = map(Term, polygon.centroid(corners))
+                size = sign * Term(area) * site.gamma_w
+                yield _weight(sheet, f"Water on {name}", "water", size, x, y, polygon.corners_only(corners))
 
 
 class _Space:

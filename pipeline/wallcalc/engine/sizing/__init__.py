@@ -23,7 +23,7 @@ REMEDY_ALLOWANCE = 600
 @dataclass(frozen=True)
 class Sized:
     wall: Wall  # as sized, or the nearest found
-    changes: dict[str, float]  # every field to write back; empty where nothing passes
+    changes: Fields  # every field to write back; empty where nothing passes
     result: Result
     blocked: Check | None  # where nothing passes
     volume: float | None  # concrete per unit run, of a wall on a base
@@ -61,15 +61,11 @@ def remedy(result: Result) -> Remedy | None:
     if not given.dimensions:
         return None
     failed = [check for check in result.checks if check.status == "fail"]
-    supplied: Fields = {
-        given.supplied[check.name]: _rounded_up(check.demand)
-        for check in failed
-        if check.name in given.supplied and check.demand
-    }
+    supplied: Fields = {name: _rounded_up(least) for check in failed for name, least in given.supplies(check).items()}
     blocked = []
     with suppress(Spent, WallError):
         bounded = given.bounded()
-        names = [check.name for check in failed if check.name not in given.supplied]
+        names = [check.name for check in failed if not given.supplies(check)]
         section, others, form = bounded.changed(**supplied).cure(names)
         with allowance.waived():
             if not (failures := form.trials.failures(section)) and not form.trials.shortfall(section):

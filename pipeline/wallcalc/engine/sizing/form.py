@@ -1,6 +1,6 @@
 """The sizing form: what `size` and the remedy may change in one type of wall, and how they say so."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from math import ceil, floor, inf
 from typing import ClassVar, Self
@@ -14,10 +14,12 @@ from wallcalc.model.dimensions import PLANES, of_type
 from wallcalc.model.soil_rules import describes_ground
 from wallcalc.model.wall_fields import TOLERANCE
 from wallcalc.sheet import numbers
+from wallcalc.sheet.check import Check
 
 STEP = {"si": 0.05, "us": 0.25}
 
-Fields = dict[str, float | None]
+Size = float | tuple[float, ...]
+Fields = dict[str, Size | None]
 
 
 class Form:
@@ -37,7 +39,7 @@ class Form:
         self.step = STEP[wall.units]
         self.screening = WEDGE if wall.theory == "trial_wedge" else 1  # the cost of the quickest trial
 
-    def changed(self, **fields: float | None) -> Self:
+    def changed(self, **fields: Size | None) -> Self:
         """The form of the wall with these fields changed. It draws on the same allowance."""
         return type(self)(self.wall.replace(**fields), self.allowance)
 
@@ -51,6 +53,10 @@ class Form:
     def shown(self) -> tuple[str, ...]:
         """The dimensions that `size` prints: those that it sets, then those that follow from them."""
         return self.dimensions
+
+    def sizes(self) -> dict[str, Size]:
+        """The value of each dimension that is `shown`."""
+        return {name: self.wall.value(name) for name in self.shown}
 
     @cached_property
     def trials(self) -> Trials:
@@ -78,6 +84,10 @@ class Form:
         """With the bounds within which a remedy is worth proposing."""
         return self
 
+    def supplies(self, check: Check) -> Mapping[str, float]:
+        """The least value of each field that passes a failed check which no section cures."""
+        return {self.supplied[check.name]: check.demand} if check.name in self.supplied and check.demand else {}
+
     def cure(self, failed: Sequence[str]) -> tuple[Changes, Fields, "Form"]:
         """The dimensions that pass or come nearest, any other change that goes with them, and the form they suit."""
         return self.least(frozenset())[0] if self.trials.shortfall({}) else {}, {}, self
@@ -100,7 +110,7 @@ class Form:
         """The widths that follow from the changes."""
         return {}
 
-    def restated(self, changes: Changes) -> dict[str, float]:
+    def restated(self, changes: Changes) -> Fields:
         """The changes in the fields that the wall gives, for `Wall.replace`.
 
         A dimension that the wall derives stays derived, and what gives it is changed instead. The top of the wall and
@@ -118,7 +128,7 @@ class Form:
         }
         wanted |= {name: value for name, value in self.following(changes).items() if name in known}
         derived = {name for name in of_type(wall.type) if name in changes and name not in known and wall.stated(name)}
-        own = {name: value for name, value in changes.items() if name not in derived}
+        own: Fields = {name: value for name, value in changes.items() if name not in derived}
         return own | {
             name: round(value, 10) + 0.0
             for name, value in wanted.items()
@@ -133,7 +143,7 @@ class Form:
         return f"Passes with {listed(self.said(changes))}."
 
     def said(self, changes: Fields) -> list[str]:
-        values = {name: value for name in self.phrases if (value := changes.get(name)) is not None}
+        values = {name: value for name in self.phrases if isinstance(value := changes.get(name), float | int)}
         return [self.phrase(name, values).format(self.amount(values[name], name)) + self.now(name) for name in values]
 
     def phrase(self, name: str, changes: Changes) -> str:
@@ -159,6 +169,14 @@ class Form:
     def notes(self, result: Result, finished: bool) -> Iterable[str]:
         """What the user should know of a sized wall."""
         return ()
+
+
+def incomplete(result: Result, finished: bool) -> Iterator[str]:
+    """The notes for what a search did not check, or did not finish."""
+    for omission in result.lacking:
+        yield f"{omission.name.upper()} IS NOT CHECKED, as {omission.reason}. The section may be too small for it."
+    if not finished:
+        yield "The search stopped at its limit of trials, so a better section may exist."
 
 
 def form_of(wall_type: str) -> type[Form]:

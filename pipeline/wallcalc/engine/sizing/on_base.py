@@ -9,7 +9,7 @@ from typing import ClassVar, Self
 from wallcalc.engine.analysis import count_cases, screen
 from wallcalc.engine.result import Result
 from wallcalc.engine.sizing import line
-from wallcalc.engine.sizing.form import Fields, Form
+from wallcalc.engine.sizing.form import Fields, Form, incomplete
 from wallcalc.engine.sizing.search import Search
 from wallcalc.engine.sizing.space import Choices, Space, Thicknesses, Values
 from wallcalc.engine.sizing.trials import Allowance, Changes, Stage
@@ -142,8 +142,7 @@ class OnBase(Form, ABC):
 
     def notes(self, result: Result, finished: bool) -> Iterator[str]:
         wall = result.wall
-        for omission in result.lacking:
-            yield f"{omission.name.upper()} IS NOT CHECKED, as {omission.reason}. The section may be too small for it."
+        yield from incomplete(result, finished)
         held = [name for name in self.free if name in self.customary]
         if held and not self.strength_checked:
             yield (
@@ -155,8 +154,6 @@ class OnBase(Form, ABC):
                 f"The base, at {width:g} {unit(Quantity.LENGTH, wall.units)}, is wider than the wall is high. "
                 "A key, drainage or better ground may give a cheaper wall."
             )
-        if not finished:
-            yield "The search stopped at its limit of trials, so a better section may exist."
 
     # The remedy.
 

@@ -39,8 +39,8 @@ def driving_force(vertical: Term, alpha: Term, inertia: Term, arm: Term, radius:
     return vertical * term.sin(alpha) + inertia * arm / radius
 
 
-def solve(columns: Columns, slices: Slices) -> Solution:
-    """F = ΣS/ΣT of many circles at once, by the three formulas above in NumPy.
+def solve(columns: Columns, slices: Slices, held: Array | float = 0.0) -> Solution:
+    """F = ΣS/ΣT of many circles at once, by the three formulas above in NumPy. `held` is a moment against each.
 
     The unknown is k = 1/F. The resistance that is mobilised, less what drives, rises steadily with k. So there is one
     root, and Newton's method inside a bracket finds it where the usual repeated substitution can crawl or swing.
@@ -58,7 +58,7 @@ def solve(columns: Columns, slices: Slices) -> Solution:
     effective = (1 - slope.kv) * lasting.force + slices.water - slices.pore * slices.width
     grip = np.maximum(effective, 0) * friction
     strength = columns.c[slices.soil] * slices.width + grip
-    driving = (drive(lasting) + slices.water * sin).sum(axis=1) + _moments(columns, slices) / circles.radius
+    driving = (drive(lasting) + slices.water * sin).sum(axis=1) + (_moments(columns, slices) - held) / circles.radius
     optional = np.ndim(slices.optional.force) > 0
     if optional:
         more_strength = np.maximum(effective + (1 - slope.kv) * slices.optional.force, 0) * friction - grip

@@ -15,6 +15,7 @@ from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.load_cases import AS_GIVEN, LoadCase, Option, kv_signs
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.slip.slope import LateralLoad, Material, Slope, VerticalLoad
+from wallcalc.model import pile
 from wallcalc.model.wall_fields import TOLERANCE
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import ZERO, Term, greatest
@@ -141,7 +142,7 @@ def _vertical_loads(loaded: LoadedWall, case: SlipCase) -> Iterator[VerticalLoad
     if wall.has_base:
         yield VerticalLoad(ratio * wall.toe_surcharge, -inf, loaded.section.front.ledge.value, optional=True)
     top = site.height.value
-    crest = [x for x, y in loaded.section.outline if abs(y - top) < line]
+    crest = [x for x, y in loaded.section.outline if y > top - line]
     start, end = (x - wall.top_eccentricity for x in (min(max(crest) - line, *crest), max(crest)))
     for each in wall_loads.vertical(wall):
         size = each.size.value * (case.ratio(Action.TOP_VARIABLE).value if each.variable else 1)
@@ -160,6 +161,9 @@ def _lateral_loads(loaded: LoadedWall, site: Site, case: SlipCase, kh: float) ->
         yield LateralLoad(
             "F_W", case.ratio(Action.WIND).value * wind[0].value, wind[1].value, optional=True, cause="wind"
         )
+    if wall.is_embedded and (even := wall.own(pile.Fields).lateral_surcharge):
+        height, ratio = wall.value("retained_height"), case.ratio(Action.VARIABLE).value
+        yield LateralLoad("P_q", ratio * even * height, site.fill.value - height / 2, optional=True, cause="lateral")
     if wall.theory == "trial_wedge":
         force = case.ratio(Action.VARIABLE).value * wall.wedge_force
         yield LateralLoad("Q_h", force, loaded.plane.top.value, optional=True, cause="wedge force")

@@ -9,7 +9,7 @@ from math import isfinite
 from wallcalc.codes import Action, Combination, Limit
 from wallcalc.engine.earth import soils_report
 from wallcalc.engine.findings import Findings
-from wallcalc.engine.geometry.site import Site
+from wallcalc.engine.geometry.site import Site, ground_ahead
 from wallcalc.engine.load_cases import NO_MARGIN, UNFACTORED
 from wallcalc.engine.loaded_wall import LoadedWall
 from wallcalc.engine.slip import remarks, tables
@@ -61,20 +61,20 @@ def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
     tried = [each for each in loaded.basis.combinations if site.wall.kh or site.wall.kv or not each.quake]
     circles = [circle for each in tried if each.overall for circle in searched(each, each.overall)]
     worst = max(circles, key=lambda circle: circle.utilisation)
-    verdict = _show(sheet, loaded, circles, worst)
-    sheet.check(verdict)
+    made = _show(sheet, loaded, circles, worst)
+    sheet.check(made)
     plain = min((each.surface for each in searched(UNFACTORED, NO_MARGIN)), key=lambda surface: surface.factor)
     x, y, radius = plain.circle
     values = {"fs": plain.factor, "centre": [x, y], "radius": radius}
     return Findings(
-        (verdict,),
+        (made,),
         omissions=tuple(remarks.omissions(site, [each.surface for each in circles])),
         assumptions=tuple(remarks.assumptions(site)),
         warnings=(
             *warnings,
             *remarks.weak_foundation(site),
             *remarks.weak_fill(site),
-            *[remarks.BOTTOMLESS] * (not verdict.passed and _passes_as_layered(circles)),
+            *[remarks.BOTTOMLESS] * (not made.passed and _passes_as_layered(circles)),
             *remarks.unbounded([each.surface for each in sorted(circles, key=lambda t: -t.utilisation)], site),
         ),
         values={"global": values if isfinite(plain.factor) else dict.fromkeys(values)},
@@ -92,10 +92,10 @@ def _static(circles: Sequence[CriticalCircle]) -> tuple[Check, ...]:
     if not still:
         return ()
     worst = max(still, key=lambda circle: circle.utilisation)
-    return (_check(worst, worst.surface.factor),)
+    return (verdict(worst, worst.surface.factor),)
 
 
-def _check(circle: CriticalCircle, factor: float | None) -> Check:
+def verdict(circle: CriticalCircle, factor: float | None) -> Check:
     """The factor of safety against the one required. It is None where nothing drives a circle, which passes."""
     required = Term(circle.required.value, "F_g,req")
     demand, capacity = (Term(0.0), required) if factor is None else (required, Term(factor, "F_g"))
@@ -109,23 +109,23 @@ def _show(sheet: Sheet, loaded: LoadedWall, circles: Sequence[CriticalCircle], w
     surface, required = worst.surface, worst.required
     if not isfinite(surface.factor):
         sheet.note("Nothing drives a circle towards the front.")
-        return _check(worst, None)
+        return verdict(worst, None)
     if circles[1:]:
-        _tabulate(sheet, circles, worst)
+        tabulate(sheet, circles, worst)
     sheet.note(remarks.conditions(loaded.site, worst.site, worst.case, surface))
     for load in loaded.site.loads:
         if load.kind == "point":
             size = load.size / spread(loaded, load.offset)
             sheet.step(f"Q_g,L{load.number}", size, Q.FORCE, f"Load {load.number} per unit run")
     caption = "Critical slip circle, to scale" + f": {worst.case.name}" * bool(circles[1:])
-    sheet.figure(caption, _view(loaded, worst.site, surface))
+    sheet.figure(caption, view(loaded, worst.site, surface))
     factor = tables.show(sheet, surface).value
     sheet.name("F_g,req", required, Q.NUMBER, "Factor required", loaded.basis.code.reference)
-    verdict = _check(worst, factor)
-    return verdict if verdict.passed else verdict.advised(remarks.advice(loaded.site, surface))
+    made = verdict(worst, factor)
+    return made if made.passed else made.advised(remarks.advice(loaded.site, surface))
 
 
-def _tabulate(sheet: Sheet, circles: Sequence[CriticalCircle], worst: CriticalCircle) -> None:
+def tabulate(sheet: Sheet, circles: Sequence[CriticalCircle], worst: CriticalCircle) -> None:
     columns = [Column("Combination", width=3), *(Column(f"`{symbol}`", Q.LENGTH) for symbol in ("x_c", "y_c", "R"))]
     columns += [Column("`F_g`", Q.NUMBER), Column("`F_g,req`", Q.NUMBER), Column("Utilisation", right=True)]
     rows = []
@@ -137,18 +137,26 @@ def _tabulate(sheet: Sheet, circles: Sequence[CriticalCircle], worst: CriticalCi
     sheet.table("The critical circle of each combination. ▸ governs, and is worked in full", columns, rows)
 
 
-def _view(loaded: LoadedWall, site: Site, surface: SlipSurface) -> SlipView:
+def view(loaded: LoadedWall, site: Site, surface: SlipSurface, origin: float = 0.0) -> SlipView:
+    """`origin` is the x on the section from which the slope is measured."""
     slope, (x, y, radius) = surface.columns.slope, surface.circle
-    xs, ys = surface.table.x[0].tolist(), surface.table.y[0].tolist()
+    xs, ys = (surface.table.x[0] + origin).tolist(), surface.table.y[0].tolist()
     runs = [list(run) for on, run in groupby(range(len(xs) - 1), lambda n: surface.solution.loaded[0, n]) if on]
     return SlipView(
-        replace(loaded.view, embedment=site.embedment.value, ahead=slope.ahead, kh=slope.kh, kv=slope.kv),
-        (x, y),
+        replace(
+            loaded.view,
+            embedment=site.embedment.value,
+            ahead=ground_ahead(site.wall, site.embedment.value),
+            kh=slope.kh,
+            kv=slope.kv,
+        ),
+        (x + origin, y),
         radius,
         tuple(zip(xs, ys, strict=True)),
         surface.crack,
         slope.water,
-        slope.heel,
+        origin or slope.heel,
         tuple((xs[run[0]], xs[run[-1] + 1]) for run in runs),
         surface.factor,
+        origin,
     )

@@ -200,7 +200,10 @@ class SlipSurface:
 
 def critical_surface(slope: Slope) -> SlipSurface:
     columns = Columns(slope)
-    found = critical(columns)
+    return tabulated(columns, critical(columns))
+
+
+def tabulated(columns: Columns, found: Critical) -> SlipSurface:
     for count in COUNTS:
         table = slices.sparingly(columns, found.circle, count)
         solution = bishop.solve(columns, table)

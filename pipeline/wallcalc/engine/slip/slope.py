@@ -12,7 +12,7 @@ from wallcalc.engine.geometry import polygon
 from wallcalc.engine.views import Point
 
 Array = NDArray[np.float64]
-Cause = Literal["top", "factor on top", "wedge force", "water in front", "water behind", "wind"]
+Cause = Literal["top", "factor on top", "wedge force", "water in front", "water behind", "wind", "lateral", "held"]
 
 Index = NDArray[np.intp]
 
@@ -98,9 +98,9 @@ class Slope:
 
     @property
     def size(self) -> float:
-        """The greater of the height of the wall with its ground, and its width."""
+        """The greater of the height of the wall with its ground, and its width. It is never 0."""
         levels, (left, right) = [y for _, y in (*self.wall, *self.ground)], self.span
-        return max(max(levels) - min(levels), right - left)
+        return max(max(levels) - min(levels), right - left) or 1.0
 
 
 @dataclass(frozen=True)

@@ -38,6 +38,8 @@ MOMENTS: dict[Cause, tuple[str, str]] = {
     "factor on top": ("ΔM_H", "What its factor adds"),
     "wedge force": ("M_Q", "Force on wedge"),
     "wind": ("M_W", "Wind"),
+    "lateral": ("M_q", "Lateral surcharge"),
+    "held": ("M_T", "Reinforcement"),
     "water in front": ("M_wd", "Water drawing off"),
     "water behind": ("M_bE", "Free water behind"),
 }

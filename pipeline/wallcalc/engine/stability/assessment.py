@@ -104,6 +104,7 @@ def _factors(footing: FootingLoadCases, result: LoadCaseResult) -> dict[str, flo
     if basis.code.adhesion_cap or not basis.code.adhesion_with_friction:
         basis = replace(basis, code=replace(basis.code, adhesion_with_friction=True, adhesion_cap=None))
     trial = StabilityCase(basis, footing.hidden, replace(result, case=replace(result.case, combination=UNFACTORED)))
-    made = governing.worst(check for make in WITH_A_FACTOR if (check := make(Sheet(), trial)))
+    makers = (make for make in WITH_A_FACTOR if not (footing.body.section.joint and make in governing.OF_GROUND))
+    made = governing.worst(check for make in makers if (check := make(Sheet(), trial)))
     factors = {name: made[name].factor if name in made else None for name in ("sliding", "overturning", "bearing")}
     return factors | ({"bearing": 0.0} if "bearing" in made and factors["bearing"] is None else {})

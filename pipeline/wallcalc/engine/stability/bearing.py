@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from wallcalc.codes import Limit
 from wallcalc.codes import references as ref
+from wallcalc.codes.bearing import base_inclination
 from wallcalc.engine.earth import soils_report
 from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.soils import Soil
@@ -15,7 +16,7 @@ from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import ZERO, Term
+from wallcalc.sheet.term import ZERO, Term, least
 
 
 def allowable(sheet: Sheet, trial: StabilityCase) -> Check | None:
@@ -23,7 +24,9 @@ def allowable(sheet: Sheet, trial: StabilityCase) -> Check | None:
     wall, limit = trial.worked.site.wall, trial.worked.case.combination.allowable
     if not limit or wall.allowable_bearing is None:
         return None
-    return _check_pressure(sheet, trial, _pressure(sheet, trial.worked), given(wall, "allowable_bearing"), limit)
+    joint = trial.solver.body.section.joint
+    pressure = _in_joint(sheet, trial.worked, joint.contact) if joint else _pressure(sheet, trial.worked)
+    return _check_pressure(sheet, trial, pressure, given(wall, "allowable_bearing"), limit)
 
 
 def ultimate(sheet: Sheet, trial: StabilityCase) -> Check | None:
@@ -80,19 +83,35 @@ def _of_soil(sheet: Sheet, trial: StabilityCase, limit: Limit, layer: Soil | Non
     if (width := _effective_width(sheet, worked)) is None:
         return trial.check("bearing", limit.clause, None, ZERO, Q.PRESSURE, "a base pressure")
     totals = worked.totals
-    forces = totals.vertical, totals.horizontal, worked.water_uplift
+    forces, site = (totals.vertical, totals.horizontal, worked.water_uplift), worked.site
+    if site.wall.kind.material == "soil":
+        sheet.note("Under reinforced soil, FHWA leaves out both the inclination of the load and the embedment.")
+        forces, site = (totals.vertical, ZERO, worked.water_uplift), replace(site, embedment=ZERO)
     layer = layer and soils_report.with_strength(sheet, worked.site, layer)
     soil = layer or worked.site.foundation
     assert soil
     local = bearing_capacity.allows_for_local_shear(worked.site, method, soil)
-    found = bearing_capacity.ultimate(sheet, worked.site, method, worked.width, width, *forces, layer, local)
+    found = bearing_capacity.ultimate(sheet, site, method, worked.width, width, *forces, layer, local)
     if soil.phi.value and not local:
         sheet.note("This is general shear. A loose soil needs local shear, which the input may ask for.")
     worst = min(found, key=lambda each: each.ultimate.value / each.pressure.value)
     if found[1:]:
         sheet.note(f"The {worst.condition} state governs.")
-    check = _check_pressure(sheet, trial, worst.pressure, worst.ultimate, limit)
+    resistance = worst.ultimate
+    if tilt := trial.solver.body.section.tilt:
+        factor = sheet.step("b_α", base_inclination(tilt.angle, soil.phi), Q.NUMBER, "For the tilt of the base")
+        resistance = sheet.step("q_ult,α", factor * resistance, Q.PRESSURE, "Capacity under it")
+    check = _check_pressure(sheet, trial, worst.pressure, resistance, limit)
     return replace(check, collapse=worst.reason) if worst.reason else check
+
+
+def _in_joint(sheet: Sheet, worked: LoadCaseResult, contact: Term) -> Term | None:
+    """The uniform stress on as much of the contact as has the resultant at its middle."""
+    x = worked.base.resultant
+    if worked.base.collapse or x is None or x.value >= contact.value:
+        return None
+    width = sheet.step("B′", 2 * least(x, contact - x), Q.LENGTH, "Effective width", ref.BASE_PRESSURE)
+    return sheet.step(subscripted("q", worked.case.mark), worked.base.vertical / width, Q.PRESSURE, "Uniform stress")
 
 
 def _effective_width(sheet: Sheet, worked: LoadCaseResult) -> Term | None:

@@ -15,6 +15,7 @@ from wallcalc.engine.earth.thrust import Thrust
 from wallcalc.engine.earthquake import Mass
 from wallcalc.engine.forces import SURCHARGE, Force
 from wallcalc.engine.geometry import design, weights
+from wallcalc.engine.geometry.section import Tilt
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.inputs import subscripted
 from wallcalc.engine.stability import base_pressure, free_body
@@ -24,7 +25,7 @@ from wallcalc.engine.stability.free_body import FRONT_WATER, GROUPS, Entry, Free
 from wallcalc.model import Quantity as Q
 from wallcalc.model.soil_rules import describes_ground
 from wallcalc.sheet.sheet import Column, Sheet
-from wallcalc.sheet.term import ONE, ZERO, Term, total
+from wallcalc.sheet.term import ONE, ZERO, Term, cos, sin, total
 
 COLUMNS = (
     Column("Force", width=0.85),
@@ -76,6 +77,21 @@ def add_up(sheet: Sheet, body: FreeBody, loads: Sequence[Factored], mark: str) -
             entries.append(Entry(direction, size, moment, [label, None if size is ZERO else size, moment]))
     caption = f"Forces and their moments about the toe, from those of Table {body.table}"
     return free_body.tabulate(sheet, caption, COLUMNS, entries, mark)
+
+
+def _on_tilted_base(sheet: Sheet, tilt: Tilt, totals: Totals, loads: Sequence[Factored], mark: str) -> Totals:
+    """The forces normal to the base and along it, and their moments about a toe that stands above y = 0."""
+
+    def step(symbol: str, term: Term, quantity: Q, description: str) -> Term:
+        return sheet.step(subscripted(symbol, mark), term, quantity, description)
+
+    v, h, alpha = totals.vertical, totals.horizontal, tilt.angle
+    normal = step("N", v * cos(alpha) + h * sin(alpha), Q.FORCE, "Normal to the tilted base")
+    along = step("T", h * cos(alpha) - v * sin(alpha), Q.FORCE, "Along it, towards the toe")
+    overturning = step("M_Ot", totals.overturning - h * tilt.toe_level, Q.MOMENT, "Overturning, about the raised toe")
+    own = (each for each in loads if each.force.block and each.force.action in (Action.WALL, Action.SOIL))
+    weight = Term(sum(each.factor.value * each.force.size.value for each in own))
+    return replace(totals, vertical=normal, horizontal=along, overturning=overturning, downhill=weight * sin(alpha))
 
 
 def as_listed(body: FreeBody, forces: Iterable[Force]) -> list[Force]:
@@ -210,7 +226,7 @@ class LoadCaseAnalysis:
             dug = self._once(("dug", overdig), lambda: design.dug(sheet, body.counted, *overdig))
         if dug is not body.site:
             site = replace(site, embedment=dug.embedment, key_foot=dug.key_foot)
-        if case.toe_soil and site.wall.passive_ignored:  # soil that is ignored is still there to do harm
+        if case.toe_soil and body.counted is not body.site:  # soil that is ignored is still there to do harm
             toe = self._once("whole toe", lambda: self._on_toe(sheet, body.site, True))
         elif case.toe_soil or dug is not body.counted:
             toe = self._once(("toe", overdig, buried), lambda: self._on_toe(sheet, dug, buried))
@@ -241,12 +257,10 @@ class LoadCaseAnalysis:
             self.restraint and abs(totals.horizontal.value) < 1e-9 * totals.downward.value
         ):  # a slab leaves only rounding
             totals.horizontal = Term(0.0, totals.horizontal.symbol, Q.FORCE)
-        found = self._once(
-            ("base", id(totals)),
-            lambda: base_pressure.pressure(
-                sheet, case.mark, width, totals.vertical, totals.resisting, totals.overturning
-            ),
-        )
+        if tilt := body.section.tilt:
+            totals, width = _on_tilted_base(sheet, tilt, totals, loads, case.mark), tilt.width
+        moments = totals.vertical, totals.resisting, totals.overturning
+        found = self._once(("base", id(totals)), lambda: base_pressure.pressure(sheet, case.mark, width, *moments))
         return LoadCaseResult(case, site, width, behind, tuple(loads), totals, found, kh, kv, cautions, minimum)
 
     def _on_toe(self, sheet: Sheet, site: Site, with_soil: bool) -> tuple[Force, ...]:

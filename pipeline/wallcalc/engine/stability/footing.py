@@ -12,6 +12,7 @@ from wallcalc.engine.earth import elastic, minimum_pressure, thrust
 from wallcalc.engine.earth.seismic import Shaken
 from wallcalc.engine.earthquake import Mass
 from wallcalc.engine.geometry import weights
+from wallcalc.engine.geometry.section import Joint
 from wallcalc.engine.load_cases import UNFACTORED
 from wallcalc.engine.loaded_wall import LoadedWall, geometry
 from wallcalc.engine.stability import cases, free_body
@@ -131,10 +132,14 @@ def load_cases_of(forces: Sheet, masses: Sheet, loaded: LoadedWall, structural: 
     return FootingLoadCases(loaded, body, mass, structural)
 
 
-def from_wall(sheet: Sheet, wall: Wall) -> FootingLoadCases:
-    """The load cases of a part of a wall that is taken as a wall of its own. Its thrust is printed in brief."""
+def from_wall(sheet: Sheet, wall: Wall, joint: Joint | None = None) -> FootingLoadCases:
+    """The load cases of a part of a wall that is taken as a wall of its own. Its thrust is printed in brief.
+
+    A part that stands on a `joint` has the combinations for stability only.
+    """
     site, section, plane = geometry(sheet, wall)
+    section = replace(section, joint=joint)
     behind = replace(thrust.brief(sheet, site, plane), loads=elastic.thrusts(sheet, site, plane))
     return load_cases_of(
-        sheet, sheet, LoadedWall(basis_of(wall), site, site, section, plane, behind, None), structural=True
+        sheet, sheet, LoadedWall(basis_of(wall), site, site, section, plane, behind, None), structural=joint is None
     )

@@ -53,6 +53,7 @@ class Totals:
     overturning: Term
     downward: Term
     uplift: Term
+    downhill: Term = ZERO  # of the weights, along a tilted base. `horizontal` is net of it
 
 
 def pressures(sheet: Sheet, site: Site, section: Section, plane: Plane, thrust: Thrust) -> Iterator[Force]:

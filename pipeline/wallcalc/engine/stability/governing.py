@@ -30,6 +30,9 @@ CHECKS: dict[Maker, str] = {
 }
 
 
+OF_GROUND = (bearing.ultimate, bearing.of_foundation, bearing.of_layers)  # a joint has none of these
+
+
 def try_all(footing: FootingLoadCases) -> Outcomes:
     """The listed cases, and any other that is worse for some check."""
     return shortlist(footing, *explore(footing))
@@ -130,6 +133,7 @@ def _without_helpful_loads(
 def _checks(footing: FootingLoadCases, case: FootingCase) -> dict[Maker, Check]:
     trial, aside = StabilityCase(footing.basis, footing.hidden, footing.result(case)), Sheet()
     helped = _helped_by_toe_soil(footing.body) if case.toe_soil else ()
+    helped += OF_GROUND if footing.body.section.joint else ()
     return {make: check for make in CHECKS if make not in helped and (check := make(aside, trial))}
 
 

@@ -57,7 +57,8 @@ def variants(footing: FootingLoadCases) -> Iterator[str]:
 def assumptions(footing: FootingLoadCases) -> Iterator[str]:
     basis, site, plane = footing.basis, footing.body.site, footing.body.plane
     wall = site.wall
-    yield "The wall is rigid. Its base pressure is linear and never negative."
+    body = "The wall is rigid" if wall.kind.material == "concrete" else "The wall moves as one body"
+    yield f"{body}. Its base pressure is linear and never negative."
     in_front = site.front_water is not None and above(site.front_water, ZERO)
     if in_front or (site.water is not None and above(site.water, ZERO)) or wall.crack_water:
         yield (

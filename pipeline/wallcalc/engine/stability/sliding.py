@@ -8,6 +8,7 @@ from wallcalc.codes import Action, Basis, Combination, Limit
 from wallcalc.engine.earth import areas, coefficients, diagram, seismic, soils_report, theories, thrust
 from wallcalc.engine.geometry import beneath
 from wallcalc.engine.geometry.plane import Plane
+from wallcalc.engine.geometry.section import Joint
 from wallcalc.engine.geometry.site import Site, above
 from wallcalc.engine.geometry.soils import Soil
 from wallcalc.engine.inputs import given, or_zero, subscripted
@@ -17,6 +18,7 @@ from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.model import Quantity as Q
 from wallcalc.model import Wall
 from wallcalc.model.rules import TOLERANCE
+from wallcalc.model.soil_rules import describes_ground
 from wallcalc.sheet.check import Check
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import HALF, ONE, ZERO, Term, constant, cos, greatest, least, tan, total
@@ -49,7 +51,8 @@ def total_resistance(base: Term, passive: Term, limit: Limit, on_passive: Limit 
 
 def has_data(wall: Wall) -> bool:
     """Whether the input gives the friction or adhesion that the check needs."""
-    return wall.base_friction is not None or wall.base_friction_angle is not None or wall.base_adhesion > 0
+    contact = wall.base_friction is not None or wall.base_friction_angle is not None or wall.base_adhesion > 0
+    return contact or (wall.kind.material == "soil" and describes_ground(wall))
 
 
 def check(sheet: Sheet, trial: StabilityCase) -> Check | None:
@@ -64,7 +67,18 @@ def check(sheet: Sheet, trial: StabilityCase) -> Check | None:
         return None
     vertical = _vertical_force(sheet, worked, limit)
     driving = _driving_force(sheet, trial.solver.body.plane, worked)
-    grip = _grip(sheet, trial.basis, worked, vertical)
+    section = trial.solver.body.section
+    if section.joint:
+        grip = _in_joint(sheet, trial.basis, worked, vertical, section.joint)
+    else:
+        grip = _grip(sheet, trial.basis, worked, vertical, section.fill_friction)
+    if worked.totals.downhill is not ZERO:
+        sheet.note(
+            "The weights pull the wall down its tilted base. That counts as a resistance, which is the safer way."
+        )
+        downhill = sheet.step("R_W", worked.totals.downhill, Q.FORCE, "Weights, along the base")
+        driving = sheet.step("T_s", driving + downhill, Q.FORCE, "Drives sliding")
+        grip = replace(grip, force=grip.force + downhill)
     passive = or_zero(wall, "passive_fraction") * _passive(sheet, worked, trial.solver.passive(sheet, worked))
     floats = worked.base.collapse == FLOATS
     resistance = ZERO if floats else total_resistance(grip.force, passive, limit, combination.passive)
@@ -115,11 +129,19 @@ def _vertical_force(sheet: Sheet, worked: LoadCaseResult, limit: Limit) -> Term:
     return sheet.step(subscripted("V_s", worked.case.mark), net, Q.FORCE, "Vertical force for sliding")
 
 
-def _grip(sheet: Sheet, basis: Basis, worked: LoadCaseResult, vertical: Term) -> _Grip:
+def _in_joint(sheet: Sheet, basis: Basis, worked: LoadCaseResult, vertical: Term, joint: Joint) -> _Grip:
+    """R = a + μ V, up to the joint's limit. A code's factor on friction divides all three."""
+    _, friction = _contact(sheet, basis, worked, vertical, None)
+    divisor = strengths.tan_phi.term if (strengths := worked.case.combination.strengths) else ONE
+    force = joint.interlock / divisor + friction
+    return _Grip(least(force, joint.most / divisor) if joint.most else force, None, 0.0)
+
+
+def _grip(sheet: Sheet, basis: Basis, worked: LoadCaseResult, vertical: Term, in_fill: Term | None) -> _Grip:
     """The least of the contact under the base and of each soil that the wall could slide in, drained and undrained."""
     site, width = worked.site, worked.base.contact
-    mu, contact = _contact(sheet, basis, worked, vertical)
-    friction = mu if mu is not ZERO or basis.code.adhesion_with_friction else None
+    mu, contact = _contact(sheet, basis, worked, vertical, in_fill)
+    friction = mu if (mu is not ZERO or basis.code.adhesion_with_friction) and not in_fill else None
     soils = [soils_report.with_strength(sheet, site, soil) for soil in _soils_beneath(site)]
     if not soils:
         fill = site.soils[-1]
@@ -130,7 +152,7 @@ def _grip(sheet: Sheet, basis: Basis, worked: LoadCaseResult, vertical: Term) ->
             )
         return _Grip(contact, friction, inf)
     sheet.note("The wall slides on its contact or in the soil beneath it, whichever gives the least.")
-    contact = sheet.step("R_0", contact, Q.FORCE, "The contact as given")
+    contact = sheet.step("R_0", contact, Q.FORCE, "In the wall's own fill" if in_fill else "The contact as given")
     limits = [limit for soil in soils for limit in _in_soil(sheet, basis, soil, vertical, width)]
     if site.wall.base_adhesion and mu is not ZERO and any(soil.undrained for soil in soils):
         strengths = worked.case.combination.strengths
@@ -141,12 +163,20 @@ def _grip(sheet: Sheet, basis: Basis, worked: LoadCaseResult, vertical: Term) ->
     return _Grip(force, friction, min(limit.value for limit in limits) - contact.value)
 
 
-def _contact(sheet: Sheet, basis: Basis, worked: LoadCaseResult, vertical: Term) -> tuple[Term, Term]:
-    """The design coefficient of friction under the base, and the force of that friction and any adhesion."""
+def _contact(
+    sheet: Sheet, basis: Basis, worked: LoadCaseResult, vertical: Term, in_fill: Term | None
+) -> tuple[Term, Term]:
+    """The design coefficient of friction under the base, and the force of that friction and any adhesion.
+
+    A wall of soil slides within itself if the coefficient `in_fill` is less.
+    """
     code, wall, strengths = basis.code, worked.site.wall, worked.case.combination.strengths
     mu, adhesion = or_zero(wall, "base_friction"), or_zero(wall, "base_adhesion")
     if wall.base_friction_angle:
         mu = sheet.step("μ", tan(given(wall, "base_friction_angle")), Q.NUMBER, "Base friction")
+    if in_fill:
+        stated = wall.base_friction is not None or wall.base_friction_angle is not None
+        mu = sheet.name("μ_b", least(mu, in_fill) if stated else in_fill, Q.NUMBER, "The lesser friction")
     if mu is not ZERO and adhesion is not ZERO and not code.adhesion_with_friction:
         sheet.note("This code does not add the adhesion `c_b` to friction.")
         adhesion = ZERO

@@ -118,7 +118,7 @@ class StemWallForm(OnBase):
     def is_block(self) -> bool:
         return lifts_of(self.wall)[0].is_masonry
 
-    def restated(self, changes: Changes) -> dict[str, float]:
+    def restated(self, changes: Changes) -> Fields:
         follows = not self.tapers and "stem_bottom" in changes and self.wall.given("stem_top")
         return super().restated(changes) | ({"stem_top": changes["stem_bottom"]} if follows else {})
 
@@ -224,7 +224,7 @@ class StemWallForm(OnBase):
         return next((changes for changes in closer if not self.trials.shortfall(changes)), None)
 
     def passes_with(self, changes: Fields) -> str:
-        width = self.base_width({name: value for name, value in changes.items() if value is not None})
+        width = self.base_width({name: value for name, value in changes.items() if isinstance(value, float | int)})
         then = f" The base is then {self.amount(width)} wide." * (abs(width - self.wall.overall_width) > TOLERANCE)
         return super().passes_with(changes) + then
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Self, cast
 
 from wallcalc.model import Fault
 from wallcalc.schedule import headings, names
@@ -272,11 +272,15 @@ def _place(text: str, position: int) -> str:
 
 def _add_value(values: Values, heading: Heading, value: object) -> None:
     """Reads one key and value as a table's heading and cell would be read."""
+    heading = headings.by_values(heading, [value] if isinstance(value, str) else [])
     if (name := heading.name) is None:
         values.refuse(heading.text, headings.unknown(heading.text))
     elif value is not None and not (isinstance(value, str) and not value.strip()):
         if name.kind == "names" and isinstance(value, list) and all(isinstance(item, str) for item in value):
             value = ", ".join(value)
+        if name.is_list and isinstance(value, list) and value and all(isinstance(e, str | float) for e in value):
+            _add_numbers(values, name, heading, value)
+            return
         text = value if isinstance(value, str) else value.text if isinstance(value, Number) else None
         headings.record_wording(values, heading, text or "")
         try:
@@ -286,6 +290,19 @@ def _add_value(values: Values, heading: Heading, value: object) -> None:
                 values.add(name, value if text is None else cells.value_of(text, name, heading.unit()))
         except Refusal as refusal:
             values.reject(name, text or "", f"{cells.quoted(text or str(value))} {refusal}")
+
+
+def _add_numbers(values: Values, name: Name, heading: Heading, items: list[str | float]) -> None:
+    try:
+        read = (
+            cells.value_of(each, name, heading.unit())
+            if isinstance(each, str)
+            else (cells.in_unit(float(each), name, heading.unit()),)
+            for each in items
+        )
+        values.add(name, tuple(number for each in read for number in cast("tuple[object, ...]", each)))
+    except Refusal as refusal:
+        values.reject(name, "", f"{cells.quoted(', '.join(map(str, items)))} {refusal}")
 
 
 def _add_remarks(values: Values, remarks: object) -> None:

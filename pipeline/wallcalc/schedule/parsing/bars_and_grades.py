@@ -27,6 +27,7 @@ _CANADIAN = re.compile(r"([1-5][05])m")
 _CLASS = re.compile(r"c ?([0-9]{2}) ?/ ?([0-9]{2,3})")
 _MIX = re.compile(r"m[ -]?([0-9]{2})")
 _METRIC_STEEL = re.compile(r"fe[ -]?([0-9]{3}) ?[ds]?|b ?([0-9]{3}) ?[abc]?")
+_STRUCTURAL = re.compile(r"s ?(235|240|270|275|320|355|390|420|430|460) ?(?:gp|j[r02])?")
 _GRADE = re.compile(r"(?:grade|gr\.?) ?([0-9]{2,3})")
 _SPACED = re.compile(r"(.+?) *(?:@| at ) *([0-9].*)|([^0-9.,-][^-]*[0-9]) *- *([0-9].*)", re.I)
 _CENTRES = re.compile(r"^@ *| *(?:c/c|c\.?c\.?|o[./]? ?c\.?|crs\.?|ctrs\.?|cts\.?|centres|centers)$", re.I)
@@ -108,6 +109,8 @@ def _concrete(text: str) -> Measure | None:
 
 
 def _steel(text: str) -> Measure | None:
+    if structural := _STRUCTURAL.fullmatch(text):
+        return Measure(int(structural[1]), WORDS["mpa"])
     grade = _GRADE.fullmatch(text)
     if grade and int(grade[1]) in KSI_GRADES:
         return Measure(int(grade[1]), WORDS["ksi"])

@@ -61,13 +61,12 @@ def value_of(text: str, name: Name, unit: Unit = NONE, mark: str | None = ".", s
     that mark. A choice or a yes or no that is not recognised comes back unchanged, for the model to refuse.
     """
     match name.kind:
+        case "number" if name.is_list:
+            return _list(text, name, unit, mark, shown)
         case "number" if bars_and_grades.family(name) == "bar" and len(text) <= LONGEST:
             return _bars(text, name, unit, mark)
         case "number":
-            try:
-                return _number(text, name, unit, mark)
-            except Ambiguous as doubt:
-                return _one_reading(text, name, unit, doubt, shown)
+            return _single(text, name, unit, mark, shown)
         case "yes_no":
             return YES_NO.get(text.strip().lower(), text)
         case "choice":
@@ -131,6 +130,28 @@ def accepted(name: Name) -> str:
 
 def quoted(text: str) -> str:
     return f"'{text if len(text) <= LONGEST else text[: LONGEST - 1] + '…'}'" if text.isprintable() else repr(text[:60])
+
+
+def _single(text: str, name: Name, unit: Unit, mark: str | None, shown: bool) -> float | Measure:
+    try:
+        return _number(text, name, unit, mark)
+    except Ambiguous as doubt:
+        return _one_reading(text, name, unit, doubt, shown)
+
+
+def _list(text: str, name: Name, unit: Unit, mark: str | None, shown: bool) -> tuple[float | Measure, ...]:
+    """Numbers between semicolons or commas. A unit after the last is that of them all.
+
+    A comma with no space after it parts two numbers only if it can be no decimal mark and no mark of thousands.
+    """
+    if len(text) > 4 * LONGEST_LIST:
+        raise Refusal("is too long; give numbers between commas, such as 2, 1.5, 1")
+    bare_commas = mark != "," and ("." in text or text.count(",") > 1) and not re.search(r",\s|;", text)
+    items = re.split(r",(?![0-9]{3}(?![0-9]))" if bare_commas else r";|,\s", text.strip(" []()"))
+    last = _NUMBER.fullmatch(items[-1].strip())
+    if last and last[2] and (own := unit_of(last[2])) and fits(own, name):
+        unit = own
+    return tuple(_single(item.strip(), name, unit, mark, shown) for item in items)
 
 
 def _one_reading(text: str, name: Name, unit: Unit, doubt: Ambiguous, shown: bool) -> float | Measure:

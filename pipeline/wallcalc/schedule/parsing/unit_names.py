@@ -54,8 +54,11 @@ EXAMPLES = (
     *("m", "cm", "mm", "ft", "in", "°", "deg", "rad", "kN/m³", "t/m³", "kg/m³", "g/cm³", "pcf", "kcf"),
     *("kPa", "kN/m²", "Pa", "MPa", "N/mm²", "t/m²", "kg/cm²", "psf", "ksf", "tsf", "psi", "ksi"),
     *("kN/m", "t/m", "lb/ft", "plf", "kip/ft", "kN·m/m", "lb·ft/ft", "kip·ft/ft", "kN", "lb", "kip"),
+    *("mm²", "cm²", "in²", "cm³", "mm³", "in³"),
 )
 OWN_EXAMPLES = {
+    Quantity.MODULUS: ("cm³/m", "mm³/m", "in³/ft"),
+    Quantity.STEEL_AREA: ("mm²/m", "cm²/m", "in²/ft"),
     Quantity.STRESS: ("MPa", "N/mm²", "kg/cm²", "psi", "ksi"),
     Quantity.SIZE: ("mm", "cm", "m", "in", "ft"),
     Quantity.FLUID_PRESSURE: ("kPa/m", "kN/m³", "psf/ft", "pcf", "kcf"),

@@ -8,11 +8,11 @@ from wallcalc.schedule.drafts import Draft, Drafts
 from wallcalc.schedule.formats.files import WORKBOOKS
 from wallcalc.schedule.formats.json_file import columns_of
 from wallcalc.schedule.rewrite import csv_text, json_text, xlsx_workbook
-from wallcalc.schedule.rewrite.lengths import Length, Value
+from wallcalc.schedule.rewrite.lengths import Length, Lengths, Value
 
 __all__ = ["Changes", "rewritten"]
 
-Changes = Mapping[str, float | str | None]
+Changes = Mapping[str, float | tuple[float, ...] | str | None]
 """By field. A number is a length in the wall's units, and None clears the field."""
 
 
@@ -35,7 +35,10 @@ def _values(draft: Draft, changes: Changes) -> dict[str, Value]:
         system != units for system, _ in unit_systems.shown(draft.own)
     )
     headed = {draft.own.height_means: "height"}
-    return {
-        headed.get(name, name): Length(value, units, in_doubt) if isinstance(value, float | int) else value
-        for name, value in changes.items()
-    }
+
+    def written(value: float | tuple[float, ...] | str | None) -> Value:
+        if isinstance(value, tuple):
+            return Lengths(tuple(Length(each, units, in_doubt) for each in value))
+        return Length(value, units, in_doubt) if isinstance(value, float | int) else value
+
+    return {headed.get(name, name): written(value) for name, value in changes.items()}

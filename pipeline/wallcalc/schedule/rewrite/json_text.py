@@ -9,9 +9,9 @@ from typing import NamedTuple
 from wallcalc.schedule import headings
 from wallcalc.schedule.formats import text_file
 from wallcalc.schedule.headings import Heading
-from wallcalc.schedule.names import Name
+from wallcalc.schedule.names import GROUPS, PREFIXES, Name
 from wallcalc.schedule.rewrite.layout import heading_for
-from wallcalc.schedule.rewrite.lengths import Edits, Length, Marks, Value
+from wallcalc.schedule.rewrite.lengths import Edits, Length, Lengths, Marks, Value
 from wallcalc.schedule.values import Columns
 
 _GAP = re.compile(r"[\s,:\ufeff]*")
@@ -50,7 +50,14 @@ def _splices(
     own = {(heading := headings.read(member.key, columns)).name: (heading, member) for member in filled_last}
     last = members[-1]
     gap = text[members[-2].end : last.start] if len(members) > 1 else "," + _indent(text, last.start)
+    for member in members:
+        item = headings.read(member.key, columns).name
+        group = PREFIXES[item.group].field if item and item.group else member.key
+        if group in GROUPS and values.get(group, "") is None:
+            yield member.value_start, member.end, "null"
     for field, value in values.items():
+        if field in GROUPS:
+            continue
         name = Name(field)
         if name in own:
             heading, member = own[name]
@@ -66,6 +73,8 @@ def _indent(text: str, position: int) -> str:
 
 
 def _json(value: Value, heading: Heading, old: str) -> str:
+    if isinstance(value, Lengths):
+        return f"[{', '.join(_json(each, heading, 'null') for each in value.each)}]"
     if not isinstance(value, Length):
         return json.dumps(value)
     typed = (_DECODER.decode(old) or "").strip()

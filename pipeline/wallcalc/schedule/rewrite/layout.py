@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 from wallcalc.model import Quantity, unit
 from wallcalc.schedule import headings, spellings
-from wallcalc.schedule.names import Name, every
+from wallcalc.schedule.names import PREFIXES, Name, every
 from wallcalc.schedule.parsing import numerals
 from wallcalc.schedule.parsing.unit_names import NONE, Unit, unit_of
 from wallcalc.schedule.problems import FileError
-from wallcalc.schedule.rewrite.lengths import Edits, Length, Marks, Value
+from wallcalc.schedule.rewrite.lengths import Edits, Length, Lengths, Marks, Value
 from wallcalc.schedule.tables import table
 from wallcalc.schedule.tables.grid import Grid, text_of
 from wallcalc.schedule.tables.header import Header
@@ -26,7 +26,11 @@ class Edit:
     unit: Unit = NONE
 
     def text(self, marks: Marks) -> str:
-        return self.value.text(self.old, self.unit, marks) if isinstance(self.value, Length) else self.value or ""
+        return (
+            self.value.text(self.old, self.unit, marks)
+            if isinstance(self.value, Length | Lengths)
+            else self.value or ""
+        )
 
 
 class Layout:
@@ -53,6 +57,10 @@ class Layout:
                 ]
             elif any(values.values()):
                 self._add(heading_for(name, columns), values)
+        for index, heading in enumerate(head.headings):  # a list that is cleared has a column for each of its values
+            if (item := heading.name) and item.group:
+                cleared = (row for row, found in edits.items() if found.get(PREFIXES[item.group].field, "") is None)
+                self.cells += [Edit(row, index, None, text_of(rows[row][index])) for row in cleared]
         if head.across:
             self.cells = [replace(edit, row=edit.index + 1, index=edit.row - 1) for edit in self.cells]
 

@@ -54,7 +54,17 @@ class Length:
         return _digits(self.number(column), digits, marks) + suffix
 
 
-Value = Length | str | None
+@dataclass(frozen=True)
+class Lengths:
+    """Several in one cell."""
+
+    each: tuple[Length, ...]
+
+    def text(self, old: str, column: Unit, marks: Marks) -> str:
+        return ("; " if marks.decimal == "," else ", ").join(length.text("", column, marks) for length in self.each)
+
+
+Value = Length | Lengths | str | None
 Edits = Mapping[int, Mapping[str, Value]]
 """The new values of each row or item, by field."""
 

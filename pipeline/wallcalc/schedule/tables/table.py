@@ -8,7 +8,7 @@ from itertools import islice
 from wallcalc.model import Fault, Quantity
 from wallcalc.model.wall import DIMENSIONS
 from wallcalc.schedule import headings, names, spellings
-from wallcalc.schedule.headings import Heading
+from wallcalc.schedule.headings import STEEL, Heading
 from wallcalc.schedule.names import Name
 from wallcalc.schedule.parsing import bars_and_grades, cells, numerals
 from wallcalc.schedule.parsing.numerals import Refusal
@@ -18,8 +18,6 @@ from wallcalc.schedule.tables import header, titles_and_footnotes, transposed, u
 from wallcalc.schedule.tables.grid import Cell, Grid, Stored, Unreadable, text_of
 from wallcalc.schedule.tables.header import Header, Row
 from wallcalc.schedule.values import ID, Columns, Origin, SharedFault, Values
-
-STEEL = Name("steel_strength")
 
 
 @dataclass
@@ -90,7 +88,7 @@ def _by_cells(heading: Heading, under: list[Cell]) -> Heading:
         return heading._replace(name=STEEL, worded=True) if spellings.key(heading.text) == "steel" else heading
     if heading.text and under and all(bars_and_grades.names_bars(text_of(cell)) for cell in under):
         return heading._replace(name=headings.read(f"{heading.text} bars", {}).name, worded=True)
-    return heading
+    return headings.by_values(heading, [text for cell in under if not cells.is_dash(text := text_of(cell))])
 
 
 def _with_unit(heading: Heading, unit: str) -> Heading:

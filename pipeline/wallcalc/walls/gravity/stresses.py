@@ -10,6 +10,7 @@ from wallcalc.engine import wall_loads
 from wallcalc.engine.concrete import slab
 from wallcalc.engine.earth import locked_in
 from wallcalc.engine.findings import Findings
+from wallcalc.engine.geometry import upper_part
 from wallcalc.engine.stability.cases import FootingCase
 from wallcalc.engine.stability.factored_forces import LoadCaseResult
 from wallcalc.engine.stability.footing import FootingLoadCases, from_wall
@@ -25,7 +26,6 @@ LEVELS = (0.0, 0.2, 0.4, 0.6, 0.8, 0.98)  # of the height
 HIGHEST = 0.999  # a moment on top is at its worst just under it
 HALVINGS = 5
 FAR_BELOW = 0.3  # of its limit: with no load on top, such a stress varies too gently for its peak to matter
-SLIVER = 1e-3
 NAMES = ("tension", "compression", "shear")
 ADVICE = "A stronger concrete raises the limit."
 COLUMNS = (
@@ -146,28 +146,9 @@ def _peak(footing: FootingLoadCases, by_level: list[list[Cut]], index: int, limi
 
 
 def _above(wall: Wall, level: float) -> Wall:
-    height, top = wall.value("height"), wall.value("top_width")
-    share = 1 - level / height
-    changes = {
-        "height": height - level,
-        "embedment": max(wall.value("embedment") - level, 0.0),
-        "base_width": top + share * (wall.value("base_width") - top),
-        "back_offset": share * wall.value("back_offset"),
-        "key_depth": 0.0,
-        "passive_fraction": 0.0,
-        "passive_ignored": 0.0,
-        "toe_surcharge": wall.toe_surcharge * (level < wall.value("embedment")),
-    }
-    if wall.upstand:  # a cut above the fill keeps a sliver of it, so that it is still a wall with a thrust
-        changes["upstand"] = min(wall.upstand, (1 - SLIVER) * (height - level))
-    fill = height - level - changes.get("upstand", 0.0)
-    if wall.barrier_load:
-        struck = wall.fill_height + wall.value("barrier_height") - level - fill
-        changes |= {"barrier_height": struck} if struck >= 0 else {"barrier_load": 0.0}
-    if wall.seismic_pressure and wall.seismic_shape != "triangle":  # its peak goes by the height of the whole wall
-        uniform = {"seismic_pressure": wall.seismic_pressure * wall.fill_height / fill, "seismic_shape": "uniform"}
-        return wall.model_copy(update=changes | uniform)
-    return wall.model_copy(update=changes)
+    top, share = wall.value("top_width"), 1 - level / wall.value("height")
+    width, offset = top + share * (wall.value("base_width") - top), share * wall.value("back_offset")
+    return upper_part.above(wall, level, base_width=width, back_offset=offset)
 
 
 def _described(part: Wall) -> str:

@@ -1,1 +1,1 @@
-"""Sheet piles by limit equilibrium. Here `z` is depth below the top, and pressure is positive towards the front."""
+"""A continuous wall of sheet piles."""

@@ -1,0 +1,1 @@
+"""A wall of mechanically stabilised earth, by the simplified method of FHWA GEC 11."""

@@ -1,0 +1,1 @@
+"""Steel piles that stand apart, with timber lagging between them."""

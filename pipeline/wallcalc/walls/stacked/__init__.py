@@ -1,0 +1,1 @@
+"""A wall of gabions, or of precast or segmental blocks, laid dry in courses."""
