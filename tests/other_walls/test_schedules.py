@@ -168,3 +168,10 @@ def test_the_reinforcement_strength_of_a_concrete_wall_is_that_of_its_bars(tmp_p
     for path in (table(tmp_path / "walls.csv", [row]), tmp_path / "walls.json"):
         [wall] = wallcalc.read(path)
         assert (wall.steel_strength, wall.reinforcement_strength) == (500, None)
+
+
+def test_the_remedy_of_a_soldier_pile_thickens_its_lagging():
+    # 0.6 × 18 × 3/3 = 10.8 kPa over 2 m gives 5.4 kN·m/m, which needs √(6 × 5.4/9000) = 0.06 m.
+    wall = {"type": "soldier_pile", "retained_height": 3, "gamma": 18, "phi": 30, "pile_spacing": 2, "pile_width": 0.6}
+    found = remedy(analysed(wall | {"lagging_thickness": 40, "lagging_strength": 9, "lagging_shear_strength": 0.39}))
+    assert 60 <= found.changes["lagging_thickness"] <= 61

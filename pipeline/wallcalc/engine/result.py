@@ -15,9 +15,8 @@ FORMAT = 1
 
 @dataclass(frozen=True)
 class Remedy:
-    changes: dict[
-        str, float | tuple[float, ...] | None
-    ]  # for `Wall.replace`, where None removes a field. Empty where nothing was found
+    changes: dict[str, float | tuple[float, ...] | None]
+    """For `Wall.replace`, where None removes a field. It is empty where nothing was found."""
     sentence: str
 
 

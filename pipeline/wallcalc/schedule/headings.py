@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -84,12 +84,12 @@ def with_unit(heading: Heading, unit: str) -> Heading:
     return heading._replace(unit_text=unit)
 
 
-def by_values(heading: Heading, texts: Sequence[str]) -> Heading:
+def by_values(heading: Heading, texts: Iterable[str]) -> Heading:
     """`Reinforcement strength` over `Fe500` or `500 MPa` is that of steel bars, and not that of a geogrid."""
     if heading.name != OF_REINFORCEMENT or heading.unit_text:
         return heading
     with suppress(Refusal):
-        if texts and all(isinstance(cells.value_of(text, STEEL), Measure) for text in texts):
+        if any(isinstance(cells.value_of(text, STEEL), Measure) for text in texts if not cells.is_dash(text)):
             return heading._replace(name=STEEL, worded=True)
     return heading
 

@@ -61,7 +61,7 @@ class PileForm(Form):
 
         if (found := line.first(shortfall, span)) is None:
             # A longer pile can fare worse until it is through a weak layer.
-            found = min(line.spread(span, SOUNDINGS), key=shortfall)
+            found = min(line.spread(span, SOUNDINGS), key=lambda index: round(shortfall(index), 3))
             found = found if shortfall(found) else line.edge(shortfall, span, found)
         return {"embedment": depths[found]}, True
 

@@ -61,7 +61,8 @@ def remedy(result: Result) -> Remedy | None:
     if not given.dimensions:
         return None
     failed = [check for check in result.checks if check.status == "fail"]
-    supplied: Fields = {name: _rounded_up(least) for check in failed for name, least in given.supplies(check).items()}
+    needs = sorted((least, name) for check in failed for name, least in given.supplies(check).items())
+    supplied: Fields = {name: _rounded_up(least) for least, name in needs}  # the greatest of each comes last
     blocked = []
     with suppress(Spent, WallError):
         bounded = given.bounded()

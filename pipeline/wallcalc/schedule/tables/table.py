@@ -71,6 +71,7 @@ def _without_notes(head: Header) -> Iterator[Heading]:
     for index, heading in enumerate(head.headings):
         if not (heading.name or heading.left_out or heading.noted):
             heading = _by_cells(heading, head.under(index))
+        heading = headings.by_values(heading, map(text_of, head.under(index)))
         if (name := heading.name) and name != ID and (heading.worded or name.field == "length"):
             under, unknown = head.under(index), Heading(heading.text)
             texts = list(map(text_of, under))
@@ -88,7 +89,7 @@ def _by_cells(heading: Heading, under: list[Cell]) -> Heading:
         return heading._replace(name=STEEL, worded=True) if spellings.key(heading.text) == "steel" else heading
     if heading.text and under and all(bars_and_grades.names_bars(text_of(cell)) for cell in under):
         return heading._replace(name=headings.read(f"{heading.text} bars", {}).name, worded=True)
-    return headings.by_values(heading, [text for cell in under if not cells.is_dash(text := text_of(cell))])
+    return heading
 
 
 def _with_unit(heading: Heading, unit: str) -> Heading:
