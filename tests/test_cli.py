@@ -80,6 +80,7 @@ def test_run_writes_the_valid_walls_and_summarises_every_row() -> None:
     assert files == [
         "out/changes.md",
         "out/manifest.json",
+        "out/results.xlsx",
         "out/summary.csv",
         "out/summary.pdf",
         "out/walls/F.json",

@@ -7,7 +7,7 @@ from pypdf import PdfWriter
 
 from wallcalc import cli
 from wallcalc.batch import workers
-from wallcalc.report import package, pdf, record, summary
+from wallcalc.report import package, pages, pdf, record, summary
 
 SAND = {"type": "gravity", "height": 5, "top_width": 0.6, "base_width": 2.7, "gamma": 17.5, "phi": 32}
 
@@ -53,7 +53,9 @@ def nights(tmp_path, monkeypatch):
     def print_package(result, issue, look):
         if result.id == "crash":
             raise ZeroDivisionError("float division by zero")
-        return pdf.Printed(blank_pdf(record.attachments(result, issue, look)), ())
+        files = record.attachments(result, issue, look)
+        files[record.INPUT] = record.with_pages(files[record.INPUT], [pages.fingerprint(b"")])
+        return pdf.Printed(blank_pdf(files), ())
 
     monkeypatch.setattr(package, "print_package", print_package)
     monkeypatch.setattr(summary, "preflight", lambda: None)

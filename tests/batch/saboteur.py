@@ -23,7 +23,7 @@ from tests.batch import chores
 from wallcalc import cli
 from wallcalc.batch import retries, running, task, workers
 from wallcalc.engine import Result
-from wallcalc.report import package, pdf, record, summary
+from wallcalc.report import package, pages, pdf, record, summary
 from wallcalc.report.issue import Issue, Look
 
 
@@ -46,7 +46,9 @@ def _package(result: Result, issue: Issue, look: Look) -> pdf.Printed:
         if mishap == "dies":
             signal.raise_signal(signal.SIGKILL)
         chores.held(Path("gate").resolve())
-    return pdf.Printed(_blank(record.attachments(result, issue, look), issue.time.isoformat()), ())
+    files = record.attachments(result, issue, look)
+    files[record.INPUT] = record.with_pages(files[record.INPUT], [pages.fingerprint(b"")])
+    return pdf.Printed(_blank(files, issue.time.isoformat()), ())
 
 
 def work(order: task.Task) -> task.Product:

@@ -14,8 +14,10 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from io import BytesIO
 from itertools import count
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 from tests.batch import chores, commands
@@ -128,6 +130,8 @@ def assert_whole(files: Files) -> None:
     for name, content in files.items():
         if name.endswith(".json"):
             json.loads(content)
+        elif name.endswith(".xlsx"):
+            assert ZipFile(BytesIO(content)).testzip() is None, name
         elif not name.endswith(".part"):
             assert content.endswith(b"%%EOF\n" if name.endswith(".pdf") else b"\n"), name
 

@@ -12,7 +12,7 @@ import wallcalc
 
 HEADINGS = (
     b"id,status,governing_check,utilisation,revision,title,type,units,failed_checks,not_checked,warnings,errors,"
-    b"package,file,row,package_state,verdict\r\n"
+    b"package,file,row,package_state,verdict,label,signed\r\n"
 )
 
 

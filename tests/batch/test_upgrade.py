@@ -162,3 +162,7 @@ def test_a_moved_wall_that_only_leaves_out_is_stale(old, monkeypatch):
     old.run(None, "--only", "B")
     assert "\nC,stale," in old.text("summary.csv")
     assert "note: walls/C.pdf: the last run marked it stale" in old.command("verify", old.out).stdout
+
+
+def test_the_program_is_known_by_all_the_code_that_calculates():
+    assert {"codes", "engine", "model", "sheet", "walls"} <= set(program.CALCULATING)

@@ -236,3 +236,40 @@ def test_wall_friction_in_front_is_held_to_two_thirds_of_phi_and_left_out_of_an_
 
     assert depth(passive_friction=30) == approx(depth(kp=curved_passive(32, 64 / 3)))
     assert depth(passive_friction=20, kh=0.2) == approx(depth(kh=0.2), rel=1e-3)
+
+
+BANKED = {"type": "mse", "code": "aashto_lrfd", "height": 6, "gamma": 19, "phi": 30, "base_friction": 0.3}
+BANKED |= {"reinforced_gamma": 20, "reinforced_phi": 34, "reinforcement_kind": "geogrid", "reinforcement_length": 6}
+BANKED |= {"reinforcement_spacing": 0.6}
+
+
+@pytest.mark.parametrize("ground", [[[6, 0], [18, 6]], [[6.1, 0], [6.2, 3]]])
+def test_a_bank_behind_reinforced_soil_has_the_thrust_of_its_wedge(ground):
+    x = np.arange(0.005, 60, 0.01)
+    level, theta = 6 + np.interp(x + 6, *zip([0, 0], *ground, strict=True)), np.radians(np.arange(30.1, 80, 0.1))
+    weights = 19 * 0.01 * np.maximum(level - np.outer(np.tan(theta), x), 0).sum(axis=1)
+    result = analysed(BANKED | {"ground": ground})
+    assert result.retained.horizontal.value == approx((weights * np.tan(theta - radians(30))).max(), rel=5e-3)
+    assert not checks(result)["sliding"].passed
+
+
+def test_a_permanent_surcharge_holds_a_layer_against_pullout():
+    light, heavy = (analysed(BANKED | {"dead_surcharge": q}).groups["mse"]["layers"][0]["pullout"] for q in (0, 30))
+    assert heavy / light == approx((20 * 0.3 + 30) / (20 * 0.3))
+
+
+def test_soft_clay_heaves_between_soldier_piles():
+    layers = [{"thickness": 6, "gamma": 19, "phi": 32}, {"thickness": 4, "gamma": 16, "phi": 0, "c": 12}]
+    wall = {"type": "soldier_pile", "retained_height": 6, "embedment": 9, "anchor_depth": 1.5, "pile_spacing": 2.4}
+    result = analysed(wall | {"pile_width": 0.6, "layers": [*layers, {"gamma": 20, "phi": 38}]})
+    assert checks(result)["heave"].utilisation == approx(1.5 * 114 / (5.14 * 12), rel=1e-3)
+    assert "heave" not in result.to_dict()["not_checked"]
+
+
+def test_a_stack_has_no_key():
+    # The thrust is ½ × 0.3073 × 18 × 4² = 44.25, against 0.45 × 119 and a passive force of 7.32.
+    wall = {"type": "stacked", "course_widths": [2.5, 2, 1.5, 1], "course_heights": 1, "stepped_face": "front"}
+    wall |= {"wall_gamma": 17, "joint_friction": 0.7, "base_friction": 0.45, "gamma": 18, "phi": 32, "embedment": 0.5}
+    result = analysed(wall | {"passive_fraction": 1, "key_depth": 0.5, "key_width": 0.5})
+    assert checks(result)["sliding"].utilisation == approx(1.5 * 44.25 / (53.55 + 7.32), rel=1e-3)
+    assert any("key_depth is given but not used" in warning for warning in result.warnings)

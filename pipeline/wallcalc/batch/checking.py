@@ -22,8 +22,10 @@ def check(entries: Iterable[Entry], advance: Callable[[Outcome], None]) -> tuple
     return outcomes, results
 
 
-def as_json(outcomes: Iterable[Outcome], results: Iterable[bytes]) -> str:
+def as_json(outcomes: Iterable[Outcome], results: Iterable[bytes], today: Iterable[bytes] | None = None) -> str:
+    """`today` has the results without the changes of a what-if."""
     errors = [
         {key: getattr(problem, key) for key in ERROR} for outcome in outcomes for problem in outcome.entry.problems
     ]
-    return json.dumps({"walls": list(map(json.loads, results)), "errors": errors}, indent=2)
+    beside = {} if today is None else {"today": list(map(json.loads, today))}
+    return json.dumps({"walls": list(map(json.loads, results)), "errors": errors} | beside, indent=2)

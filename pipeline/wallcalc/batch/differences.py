@@ -18,6 +18,7 @@ def of_input(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[str]:
     if before == after:
         return []
     old, new = _flat(before), _flat(after)
+    old["previous_id"] = new["previous_id"] = None  # no package prints it
     return [line(name, old.get(name), new.get(name)) for name in new | old if old.get(name) != new.get(name)]
 
 

@@ -18,16 +18,17 @@ MANIFEST = "manifest.json"
 CHANGES = "changes.md"
 SUMMARY_PDF = "summary.pdf"
 SUMMARY_CSV = "summary.csv"
+WORKBOOK = "results.xlsx"
 BOUND = "package.pdf"
 INDEX = "index.html"
-SUMMARIES = (SUMMARY_CSV, SUMMARY_PDF, BOUND)  # the reports that show every wall's verdict
+SUMMARIES = (SUMMARY_CSV, WORKBOOK, SUMMARY_PDF, BOUND)  # the reports that show every wall's verdict
 STAND_IN = "summary.new.csv"  # while summary.csv is held open
 LOCK = ".lock"
 PARTIAL = ".part"
 LITTER = ("thumbs.db", "ehthumbs.db", "desktop.ini", "icon\r")
 
 KEPT = re.compile(
-    r"(?P<stem>.+)\.r(?P<revision>[0-9]+)(?P<damaged>\.damaged)?(?P<copy>-[0-9]+)?\.(pdf|json|csv|md|html)"
+    r"(?P<stem>.+)\.r(?P<revision>[0-9]+)(?P<damaged>\.damaged)?(?P<copy>-[0-9]+)?\.(pdf|json|csv|md|html|xlsx|dxf)"
 )
 """The name of an earlier revision, such as RW-01.r2.pdf."""
 
@@ -80,7 +81,7 @@ class Folder:
         """Whether a run would replace this input, or leave files in it that the next run would take for schedules."""
         here, source = self.path.resolve(), source.resolve()
         own = [here / name for name in (WALLS, SUPERSEDED, REPORTS)]
-        return source in (here, here / SUMMARY_CSV, here / MANIFEST, *own) or source.parent in own
+        return source in (here, here / SUMMARY_CSV, here / WORKBOOK, here / MANIFEST, *own) or source.parent in own
 
     @contextmanager
     def locked(self) -> Iterator[None]:

@@ -12,10 +12,10 @@ from pydantic import AfterValidator, BaseModel, Field
 
 from wallcalc.batch.folder import MANIFEST, STAND_IN, SUMMARIES, Folder, FolderError, digest
 from wallcalc.batch.outcome import Verdict
-from wallcalc.report.issue import Revision
+from wallcalc.report.issue import Revision, Signed
 from wallcalc.version import VERSION
 
-FORMAT = 1
+FORMAT = 2
 
 
 def _inside(name: str) -> str:
@@ -28,6 +28,7 @@ def _inside(name: str) -> str:
 class File(BaseModel):
     revision: int
     sha256: str
+    issued: str = ""  # the hash at issue, of a PDF that has since been signed or marked
 
 
 class Package(BaseModel):
@@ -41,6 +42,7 @@ class Package(BaseModel):
     input: dict[str, Any]
     look: dict[str, str]
     verdict: Verdict
+    signatures: tuple[Signed, ...] = ()
 
     @property
     def revision(self) -> int:
@@ -62,6 +64,10 @@ class Manifest(BaseModel):
 
     def enter(self, name: str, revision: int, content: bytes) -> None:
         self.files[name] = File(revision=revision, sha256=digest(content))
+
+    def enter_marked(self, name: str, content: bytes) -> None:
+        was = self.files[name]
+        self.files[name] = File(revision=was.revision, sha256=digest(content), issued=was.issued or was.sha256)
 
     def matches(self, name: str, content: bytes | None) -> bool:
         return content is not None and name in self.files and self.files[name].sha256 == digest(content)
@@ -93,7 +99,9 @@ def save(folder: Folder, manifest: Manifest) -> None:
 
 def _lines(manifest: Manifest) -> Iterator[str]:
     """A line for each file and each wall, in a fixed order, so that it does not depend on which finished first."""
-    encode = json.JSONEncoder(sort_keys=True, default=lambda model: model.model_dump(mode="json")).encode
+    encode = json.JSONEncoder(
+        sort_keys=True, default=lambda model: model.model_dump(mode="json", exclude_defaults=isinstance(model, File))
+    ).encode
     for index, (name, part) in enumerate(sorted(manifest)):
         yield f"{',' if index else '{'}\n {encode(name)}: "
         if isinstance(part, dict) and part:

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal, Self
 
+from wallcalc.batch import design
 from wallcalc.exit_code import ExitCode
+from wallcalc.report.issue import Revision, Signed
 from wallcalc.schedule import Entry
 from wallcalc.sheet.check import ESSENTIAL, NO_CAPACITY, title_of, verdict_of
 from wallcalc.sheet.numbers import beside_limit
@@ -40,6 +42,7 @@ class Verdict:
     failed: tuple[Utilisation, ...]
     not_checked: tuple[str, ...]
     warnings: tuple[str, ...]
+    design: tuple[tuple[str, str], ...] = ()  # the bars and lengths that the checks rest on, each under its title
 
     @classmethod
     def of(cls, results: Mapping[str, Any]) -> Self:
@@ -54,6 +57,7 @@ class Verdict:
             tuple(check for check in checks if check.value > 1),
             tuple(results["not_checked"]),
             tuple(results["warnings"]),
+            tuple(design.described(results)),
         )
 
     @property
@@ -83,6 +87,8 @@ class Outcome:
     package: str | None = None
     revision: int | None = None
     issued: bool = False  # by this run
+    latest: Revision | None = None  # of the package
+    signatures: tuple[Signed, ...] = ()
     left: str = ""  # why a wall that is not invalid was left as it is
     selected: bool = True  # False for a wall that --only leaves out
     draft: Verdict | None = None  # of a wall that was calculated for its web page, where no PDF could be made
@@ -104,6 +110,15 @@ class Outcome:
     def standing(self) -> str:
         """The status, but "incomplete" for a pass that is not complete."""
         return self.verdict.standing if self.verdict else self.status
+
+    @property
+    def label(self) -> str:
+        return self.latest.label if self.latest else ""
+
+    @property
+    def signed(self) -> str:
+        """Who has signed the package. A stale one's signatures say nothing of the wall as it now is."""
+        return ", ".join(map(str, self.signatures)) if self.verdict else ""
 
     @property
     def stale(self) -> bool:

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path, PurePosixPath
+from typing import Any
 
-from wallcalc.batch import differences, file_names, program, web_pages
+from wallcalc.batch import differences, file_names, program, sign_off, web_pages
 from wallcalc.batch.folder import current
 from wallcalc.batch.manifest import Package
 from wallcalc.batch.outcome import Outcome, Verdict
@@ -36,6 +37,7 @@ class Options:
     jobs: int = 1
     scheduler: str | None = None
     html: bool = False
+    dxf: bool = False
 
 
 class Planner:
@@ -44,6 +46,7 @@ class Planner:
         self.walls = archive.manifest.walls
         settled = {wall_id: package.stem for wall_id, package in self.walls.items()}
         self.stems = file_names.stems((entry.id for entry in entries if entry.id and entry.wall), settled)
+        self.renamed: dict[str, str] = {}  # the old id of each wall that takes a new one in this run
         self.source = cache(archive.folder.relative)
         self.look = cache(self._look)
         self._digests = cache(lambda logo: self.look(logo).digests)
@@ -55,18 +58,20 @@ class Planner:
             return Outcome(entry, selected=selected)
         if package:
             package.source = self.source(entry.file)
+        package = package or self._renamed(entry.wall)
         try:
             reasons = self._reasons(entry.wall, package)
         except WallError as error:
             return Outcome(entry.refused(error.faults), selected=selected)
+        moved: list[str] = []
         if package and package.program != program.fingerprint():
             if reasons:
-                reasons += self._moved_as_well(entry, package)
+                reasons += (moved := self._moved_as_well(entry, package))
             else:
                 product = work(Task(entry))
                 if product.results is None or product.outcome.verdict is None:
                     return replace(product.outcome, selected=selected)
-                if not (reasons := self._moved(package, product.results)):
+                if not (reasons := (moved := self._moved(package, product.results))):
                     _confirm(package, product.outcome.verdict)
         if selected and not reasons and self.options.force:
             reasons = ["Reissued on request; nothing changed"]
@@ -74,7 +79,7 @@ class Planner:
             return Outcome(entry, package.verdict, selected=selected)
         if not selected:
             return Outcome(entry, left=NOT_SELECTED, selected=False)
-        issue = self._issue(entry.wall.id, package, reasons)
+        issue = self._issue(entry.wall, package, reasons, bool(moved))
         return Task(entry, issue, self.look(entry.wall.project.logo), html=self.options.html)
 
     def missing_page(self, outcome: Outcome) -> Task | None:
@@ -113,7 +118,8 @@ class Planner:
         package = self.walls.get(outcome.entry.id or "")
         if package is None or package.retired:
             return outcome
-        return replace(outcome, package=current(package.stem), revision=package.revision)
+        known: dict[str, Any] = {"latest": package.history[-1], "signatures": package.signatures}
+        return replace(outcome, package=current(package.stem), revision=package.revision, **known)
 
     def rowless(self) -> Iterator[tuple[str, bool]]:
         """Each wall that has a package but no row in this run, and whether this run read its schedule."""
@@ -123,13 +129,26 @@ class Planner:
             if not package.retired and wall_id not in ids:
                 source = PurePosixPath(package.source or "")
                 gone = str(source.parent) in read and not (self.archive.folder.path / source).exists()
-                yield wall_id, package.source is not None and (package.source in read or gone)
+                renamed = wall_id in self.renamed.values()
+                yield wall_id, renamed or (package.source is not None and (package.source in read or gone))
 
     @property
     def may_retire(self) -> bool:
         """Not while a file, or a row of no known wall, is unreadable: the missing wall may be in it."""
         unknown = (entry.problems and entry.id not in self.walls for entry in self.entries)
         return not self.options.only and not any(unknown)
+
+    def _renamed(self, wall: Wall) -> Package | None:
+        """The package that a wall with none of its own had under its previous id."""
+        if (old := wall.previous_id) is None:
+            return None
+        in_use = any(entry.id == old for entry in self.entries)
+        if old in self.walls and not in_use:
+            self.renamed[wall.id] = old
+            return self.walls[old]
+        why = "is still the id of a wall" if in_use else "has no package in this folder"
+        self.archive.notes.append(f"Wall {wall.id} starts a new history, as its previous_id, {old}, {why}.")
+        return None
 
     def _look(self, logo: str | None) -> Look:
         return Look(self.options.templates, read_logo(logo) if logo else None)
@@ -138,7 +157,7 @@ class Planner:
         look = self._digests(wall.project.logo)
         if package is None:
             return ["First issue"]
-        reasons = ["Back in the schedule"] if package.retired else []
+        reasons = ["Back in the schedule"] if package.retired and wall.id not in self.renamed else []
         if state := self.archive.damaged.get(wall.id):
             reasons.append(f"Revision {package.revision} was found {state}")
         reasons += differences.of_input(package.input, portable(wall.as_given()))
@@ -161,13 +180,18 @@ class Planner:
                     return [f"Results also moved under wallcalc {VERSION}, for the same input"]
         return []
 
-    def _issue(self, wall_id: str, package: Package | None, reasons: Sequence[str]) -> Issue:
-        history = list(package.history) if package else []
-        if (package is None or package.retired) and self.archive.folder.exists(current(self.stems[wall_id])):
+    def _issue(self, wall: Wall, package: Package | None, reasons: Sequence[str], moved: bool) -> Issue:
+        history, given = list(package.history) if package else [], portable(wall.as_given())
+        if (package is None or package.retired) and self.archive.folder.exists(current(self.stems[wall.id])):
             history.append(Revision(number=_next(history), date="", reasons=("Found with no readable record",)))
             reasons = [f"Revision {history[-1].number} was found damaged"]
-        revision = Revision(number=_next(history), date=self.time.date().isoformat(), reasons=tuple(reasons))
-        return Issue((*history, revision), self.time)
+        new = Revision(
+            number=_next(history), date=self.time.date().isoformat(), reasons=tuple(reasons), label=wall.label
+        )
+        if package is None:
+            return Issue((*history, new), self.time)
+        *known, new = sign_off.following(package, new, given, moved or sign_off.is_redesigned(package, given))
+        return Issue((*known, *history[len(known) :], new), self.time)
 
 
 def _confirm(package: Package, fresh: Verdict) -> None:

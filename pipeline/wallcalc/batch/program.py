@@ -9,7 +9,7 @@ from pathlib import Path
 from wallcalc.version import VERSION
 
 ROOT = Path(__file__).parents[1]
-CALCULATING = ("codes", "engine", "model", "sheet")
+CALCULATING = ("codes", "engine", "model", "sheet", "walls", "registry.py")
 PRINTING = ("batch", "figures", "report", "fonts.py")
 
 

@@ -2,14 +2,17 @@
 
 import csv
 import json
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 
-from wallcalc.batch import file_names, manifest
+from wallcalc.batch import file_names, manifest, marked
 from wallcalc.batch.folder import (
+    BOUND,
     KEPT,
     MANIFEST,
     REPORTS,
     SUMMARY_CSV,
+    SUMMARY_PDF,
     SUPERSEDED,
     WALLS,
     Folder,
@@ -41,8 +44,11 @@ def open_archive(folder: Folder) -> Archive:
     if found is None and content:
         folder.keep(f"{REPORTS}/manifest.r0.damaged.json", content)
     archive.manifest.files = {name: file for name, file in archive.manifest.files.items() if not is_litter(name)}
+    _migrate(archive)
     _enter_kept(archive)
     _enter_current(archive)
+    for name in (SUMMARY_PDF, BOUND):
+        _enter_marked(archive, name, folder.read(name))
     archive.manifest.expected.clear()
     if found is None and archive.manifest.walls:
         archive.manifest.unreported.clear()
@@ -56,6 +62,33 @@ def open_archive(folder: Folder) -> Archive:
             package.program = ""
     manifest.save(folder, archive.manifest)
     return archive
+
+
+def _migrate(archive: Archive) -> None:
+    """Format 1 lacks what each package's design chose, which its results have. The other new values start empty."""
+    if archive.manifest.format < manifest.FORMAT:
+        archive.manifest.format = manifest.FORMAT
+        for package in archive.manifest.walls.values():
+            with suppress(ValueError, KeyError, TypeError):  # results that are lost or damaged
+                results = json.loads(archive.folder.read(current(package.stem, "json")) or b"")
+                package.verdict = replace(package.verdict, design=Verdict.of(results).design)
+
+
+def _enter_marked(archive: Archive, name: str, content: bytes | None) -> bool:
+    known = archive.manifest
+    if not content or known.matches(name, content) or not marked.is_copy(known, name, content):
+        return False
+    known.enter_marked(name, content)
+    return True
+
+
+def _enter_signatures(archive: Archive, record: Record, content: bytes) -> None:
+    if package := archive.manifest.walls.get(record.given["id"]):
+        before, package.signatures = package.signatures, marked.signatures_in(content)
+        place = f"Wall {record.given['id']}, revision {package.revision}"
+        archive.notes += [f"{place} is now {each}." for each in package.signatures if each not in before]
+        lost = (each for each in before if each not in package.signatures)
+        archive.notes += [f"{place} was {each}, but that signature is now broken or gone." for each in lost]
 
 
 def _enter_kept(archive: Archive) -> None:
@@ -88,16 +121,21 @@ def _enter_current(archive: Archive) -> None:
     intact = set()
     for name in (name for name in folder.listing(WALLS) if name.endswith(".pdf")):
         stem, content = name.removeprefix(f"{WALLS}/").removesuffix(".pdf"), folder.read(name) or b""
-        whole = known.matches(name, content)
+        as_known = known.matches(name, content)
+        whole = as_known or _enter_marked(archive, name, content)
         results = results_of(name)
         if (
-            whole
+            as_known
             and known.matches(results, folder.read(results))
             and known.files[results].revision == known.files[name].revision
         ):
             intact.add(stem)
-        elif (record := _record(content, stem)) and (whole or _adopt(archive, record, stem, retired=False)):
-            known.enter(name, record.history[-1].number, content)
+        elif (record := _record(content, stem)) and (
+            whole or (_holds(content) and _adopt(archive, record, stem, retired=False))
+        ):
+            if not whole:
+                known.enter(name, record.history[-1].number, content)
+            _enter_signatures(archive, record, content)
             _restore_results(archive, name, record)
             intact.add(stem)
     for wall_id, package in known.walls.items():
@@ -119,6 +157,15 @@ def _record(content: bytes, stem: str) -> Record | None:
     except RecordError:
         return None
     return record if file_names.may_name(stem, record.given["id"]) else None
+
+
+def _holds(content: bytes) -> bool:
+    from wallcalc.report import pages
+
+    try:
+        return not pages.examine(content).faults
+    except RecordError:
+        return False
 
 
 def _adopt(archive: Archive, record: Record, stem: str, retired: bool) -> bool:

@@ -8,8 +8,18 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 
-from wallcalc.batch import changes, issuing
-from wallcalc.batch.folder import BOUND, CHANGES, STAND_IN, SUMMARIES, SUMMARY_CSV, SUMMARY_PDF, cause, digest_of_repr
+from wallcalc.batch import changes, issuing, program
+from wallcalc.batch.folder import (
+    BOUND,
+    CHANGES,
+    STAND_IN,
+    SUMMARIES,
+    SUMMARY_CSV,
+    SUMMARY_PDF,
+    WORKBOOK,
+    cause,
+    digest_of_repr,
+)
 from wallcalc.batch.outcome import Outcome, never_checked
 from wallcalc.batch.recovery import Archive
 from wallcalc.batch.summary_csv import cells, summary_csv
@@ -42,8 +52,14 @@ class Reporter:
 
             return render_summary(summary, found, revision, self.time, look)
 
+        def workbook(_revision: int) -> bytes:
+            from wallcalc.batch.workbook import results_xlsx
+
+            return results_xlsx(folder, self.outcomes, self.time)
+
         errors = [
-            *self._table(cells(self.outcomes)),
+            *self._table(rows := cells(self.outcomes)),
+            self._renew(WORKBOOK, digest_of_repr((rows, program.fingerprint())), workbook),
             self._renew(SUMMARY_PDF, shown, summary_pdf),
             self._renew(BOUND, shown, (lambda revision: self._bound(summary, revision, look)) if bind else None),
         ]
@@ -134,6 +150,8 @@ class Reporter:
                 outcome.revision or 0,
                 folder.path / outcome.package,
                 outcome.verdict.complete,
+                outcome.signatures,
+                outcome.label,
             )
             for outcome in self.outcomes
             if outcome.verdict and outcome.package and (wall := outcome.entry.wall)
@@ -158,4 +176,7 @@ def _line(outcome: Outcome, common: dict[str, str]) -> Line:
         not_checked=tuple(title_of(name) for name in verdict.not_checked if name not in common),
         warnings=verdict.warnings,
         lacking=verdict.lacking,
+        label=outcome.label,
+        lapsed=outcome.latest.lapsed if outcome.latest else (),
+        signatures=outcome.signatures,
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from wallcalc.batch import issuing, manifest, web_index, web_pages, workers
+from wallcalc.batch import changes, drawings, issuing, manifest, web_index, web_pages, workers
 from wallcalc.batch.folder import INDEX, SUMMARY_PDF, Folder, FolderError, cause
 from wallcalc.batch.outcome import Outcome
 from wallcalc.batch.planning import ROW_NOT_FOUND, Options, Planner
@@ -28,6 +28,7 @@ class Run:
     outcomes: list[Outcome] = field(default_factory=list)
     retired: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     summary: Path | None = None
     index: Path | None = None
@@ -49,6 +50,8 @@ def run(entries: Sequence[Entry], folder: Folder, options: Options, advance: Adv
             others = _retire(planner, done)
             done.outcomes = [planner.with_package(outcome) for outcome in done.outcomes]
             done.errors += web_index.withdraw_pages(planner, done.outcomes, others)
+            done.errors += drawings.renew(planner, done.outcomes, others)
+            done.warnings += changes.cautions(changes.unreported(archive.manifest))
             errors = Reporter(archive, done.outcomes, planner.time).write(others, planner.look, options.bind)
             done.errors += [error for error in errors if not any(known in error for known in done.errors)]
             done.errors += web_index.renew_index(planner, done.outcomes, others, done.no_pdfs)
@@ -163,9 +166,10 @@ def _retire(planner: Planner, done: Run) -> list[str]:
     others, may_retire = [], planner.may_retire
     for wall_id, schedule_read in list(planner.rowless()):
         entry = Entry(planner.walls[wall_id].source or "", id=wall_id)
+        renamed = any(old == wall_id and new in planner.walls for new, old in planner.renamed.items())
         if not schedule_read:
             others.append(wall_id)
-        elif not may_retire:
+        elif not (may_retire or renamed):
             done.outcomes.append(Outcome(entry, left=ROW_NOT_FOUND))
         else:
             try:

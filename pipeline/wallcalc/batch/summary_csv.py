@@ -22,6 +22,8 @@ COLUMNS = (
     "row",
     "package_state",
     "verdict",
+    "label",
+    "signed",
 )
 FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
@@ -52,6 +54,8 @@ def _row(outcome: Outcome) -> dict[str, object]:
         "package": outcome.package,
         "file": entry.file,
         "row": entry.row,
+        "label": outcome.label,
+        "signed": outcome.signed,
     }
     if wall := entry.wall:
         row |= {"title": wall.title, "type": wall.type, "units": wall.units}

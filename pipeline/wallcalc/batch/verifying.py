@@ -1,13 +1,14 @@
-"""Audits a PDF or an output folder. It catches damage and drift, not a forger, who can edit the hashes too."""
+"""Audits a PDF or an output folder. A forger can edit the hashes too, so only a trusted signature proves a record."""
 
 import json
-from collections.abc import Iterator, Sized
+from collections.abc import Iterator, Sequence, Sized
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from wallcalc.batch import differences, manifest, web_pages
+from wallcalc.batch import differences, manifest, marked, web_pages
 from wallcalc.batch.folder import (
+    BOUND,
     CHANGES,
     INDEX,
     MANIFEST,
@@ -15,6 +16,7 @@ from wallcalc.batch.folder import (
     STAND_IN,
     SUMMARIES,
     SUMMARY_CSV,
+    SUMMARY_PDF,
     SUPERSEDED,
     WALLS,
     Folder,
@@ -29,7 +31,7 @@ from wallcalc.batch.recovery import summary_rows
 from wallcalc.engine import analyse
 from wallcalc.exit_code import ExitCode
 from wallcalc.model import Wall, WallError
-from wallcalc.report import record
+from wallcalc.report import pages, record
 from wallcalc.report.record import Record, RecordError
 from wallcalc.version import VERSION
 
@@ -47,6 +49,10 @@ class Audit:
     out_of_date: list[str] = field(default_factory=list)  # reports that a run could not replace
     changed: list[list[str]] = field(default_factory=list)  # for each whole package of another version
     notes: list[str] = field(default_factory=list)
+    signatures: list[str] = field(default_factory=list)
+    untrusted: list[str] = field(default_factory=list)
+    roots: Sequence[Any] = ()  # the certificates that the user trusts
+    marked: int = 0
 
     @property
     def findings(self) -> list[str]:
@@ -56,6 +62,8 @@ class Audit:
             "damage": self.damage,
             "out of date": self.out_of_date,
             "changed result": [line for lines in self.changed for line in lines],
+            "NOT TRUSTED": self.untrusted,
+            "signed": self.signatures,
             "note": self.notes,
         }
         return [f"{kind}: {line}" for kind, lines in kinds.items() for line in lines]
@@ -69,55 +77,62 @@ class Audit:
             f"Walls whose results change under wallcalc {VERSION}": self.changed,
         }
         found = [f"{what}: {len(lines)}" for what, lines in counts.items() if lines]
-        return ". ".join([*found, *["No file is damaged"] * (not self.damage)]) if found else "Intact"
+        verdict = [*found, *["No file is damaged"] * (not self.damage)] if found else ["Intact"]
+        more = {"Files with marks added": self.marked, "Signatures not trusted": len(self.untrusted)}
+        return ". ".join([*verdict, *(f"{what}: {count}" for what, count in more.items() if count)])
 
     @property
     def exit_code(self) -> int:
-        differs = self.lost_passes or self.damage or self.out_of_date or self.changed
+        differs = self.lost_passes or self.damage or self.out_of_date or self.changed or (self.roots and self.untrusted)
         return ExitCode.FAILED if differs else ExitCode.PASSED
 
 
-def verify(path: Path) -> Audit:
+def verify(path: Path, roots: Sequence[Any] = ()) -> Audit:
     """Raises `FolderError` if something cannot be read."""
-    audit = Audit()
+    audit = Audit(roots=roots)
     try:
         if path.is_dir():
             _folder(audit, Folder(path))
         else:
             audit.files = 1
-            _pdf(audit, str(path), path.read_bytes())
+            one_pdf(audit, str(path), path.read_bytes())
     except OSError as error:
         raise FolderError(f"{error.filename or path} cannot be read ({cause(error)})") from None
     return audit
 
 
 def _folder(audit: Audit, folder: Folder) -> None:
-    known = manifest.parse(folder.read(MANIFEST))
+    known, altered = manifest.parse(folder.read(MANIFEST)), set()
     if known is None:
         state = "damaged" if folder.exists(MANIFEST) else "missing"
         audit.damage.append(f"{MANIFEST}: is {state}, so no hash can be checked; the next run rebuilds it")
     else:
-        _hashes(audit, folder, known)
+        altered = _hashes(audit, folder, known)
         _reports(audit, folder, known)
     # Earlier revisions are held to their hashes alone, as a corrected result may be the reason for a later one.
     for name in folder.listing(WALLS):
         if name.endswith(".pdf"):
             content = folder.read(name) or b""
-            _pdf(audit, name, content, altered=bool(known and name in known.files and not known.matches(name, content)))
+            one_pdf(audit, name, content, altered=name in altered)
+    for name in (SUMMARY_PDF, BOUND):
+        _signatures(audit, name, folder.read(name) or b"")
 
 
-def _hashes(audit: Audit, folder: Folder, known: Manifest) -> None:
-    listed = {name for name in known.files if not is_litter(name)}
+def _hashes(audit: Audit, folder: Folder, known: Manifest) -> set[str]:
+    """Returns the files that are altered. A PDF that is only signed or marked is not."""
+    listed, altered = {name for name in known.files if not is_litter(name)}, set()
     audit.files = len(listed)
     for name in sorted({*listed, *(current(p.stem) for p in known.walls.values() if not p.retired)}):
         content = folder.read(name)
         if content is None:
             audit.damage.append(f"{name}: is missing")
-        elif name in listed and not known.matches(name, content):
+        elif name in listed and not known.matches(name, content) and not marked.is_copy(known, name, content):
+            altered.add(name)
             audit.damage.append(f"{name}: has changed since it was issued (its SHA-256 differs)")
     present = (name for place in (WALLS, SUPERSEDED, REPORTS) for name in folder.listing(place))
     unlisted = (name for name in present if name not in listed and not web_pages.is_marked(folder, name))
     audit.damage += [f"{name}: is not in the manifest" for name in unlisted]
+    return altered
 
 
 def _reports(audit: Audit, folder: Folder, known: Manifest) -> None:
@@ -133,13 +148,43 @@ def _reports(audit: Audit, folder: Folder, known: Manifest) -> None:
         audit.notes += [f"{name}: the last run marked it stale; do not rely on it" for name in sorted(map(str, stale))]
 
 
-def _pdf(audit: Audit, name: str, content: bytes, altered: bool = False) -> None:
+def _signatures(audit: Audit, name: str, content: bytes) -> None:
+    if b"/ByteRange" not in content:
+        return
+    from wallcalc.report import signatures
+
+    for each in signatures.read(content, audit.roots):
+        said = f"{name}: {each.signed}" + f" on {each.signed.date}" * bool(each.signed.date)
+        after = " The file has been added to since, which the signature does not cover." * each.added_to
+        if each.broken:
+            audit.damage.append(f"{said}, but that signature is BROKEN: what was signed has changed")
+        elif each.trusted:
+            audit.signatures.append(f"{said}. The signature is intact, and its certificate is trusted.{after}")
+        else:
+            why = "it leads to none that --trust names" if audit.roots else "name its issuer's with --trust"
+            audit.untrusted.append(
+                f"{said}. The signature is intact, but its certificate is not trusted, so anyone could have made it: "
+                f"{why}. It was issued by {each.issuer}.{after}"
+            )
+
+
+def one_pdf(audit: Audit, name: str, content: bytes, altered: bool = False) -> None:
     try:
-        records = record.read_records(content)
+        examined = pages.examine(content)
     except RecordError as error:
         audit.damage.append(f"{name}: {error}")
         return
-    for stored in records:
+    audit.damage += _listed(name, examined.faults)
+    if examined.marked:
+        audit.marked += 1
+        sheets = f"sheet{'s' * (len(examined.marked) > 1)} {', '.join(map(str, examined.marked))}"
+        audit.notes.append(
+            f"{name}: has marks added on {sheets}. They are no part of the record, and may hide some of it"
+        )
+    if examined.unheld:
+        audit.notes.append(f"{name}: is of an earlier format, whose printed pages cannot be held to its record")
+    _signatures(audit, name, content)
+    for stored in examined.records:
         audit.walls += 1
         place, results = f"{name}, wall {stored.given['id']}", json.loads(stored.results)
         if faults := list(_contradictions(stored, results)):
@@ -149,7 +194,7 @@ def _pdf(audit: Audit, name: str, content: bytes, altered: bool = False) -> None
         if results["status"] == "pass" and (now := _instead_of_a_pass(fresh)):
             audit.lost_passes.append(f"{place}: was issued as a PASS by wallcalc {stored.version}, and {now}")
         elif results["status"] == "pass" and fresh and results.get("complete", True) and fresh.get("complete") is False:
-            audit.notes.append(f"{place}: its PASS would now read INCOMPLETE, as sliding or bearing is not checked")
+            audit.notes.append(f"{place}: its PASS would now read INCOMPLETE, as an essential check is not made")
         if found and (altered or stored.version == VERSION):  # no upgrade accounts for it
             audit.damage += _listed(place, [f"{line} (stored → recalculated)" for line in found])
         elif found:

@@ -3,14 +3,19 @@
 from collections.abc import Collection, Sequence
 
 from wallcalc.batch import web_pages
-from wallcalc.batch.folder import BOUND, INDEX, SUMMARY_CSV, SUMMARY_PDF, cause, digest_of_repr
+from wallcalc.batch.folder import BOUND, INDEX, SUMMARY_CSV, SUMMARY_PDF, WORKBOOK, cause, digest_of_repr
 from wallcalc.batch.outcome import Outcome, never_checked
 from wallcalc.batch.planning import Planner
 from wallcalc.report.index_page import Index, Row, index_page
 from wallcalc.report.summary_lines import Line, Summary
 from wallcalc.sheet.check import title_of
 
-REPORTS = {SUMMARY_PDF: "Summary (PDF)", SUMMARY_CSV: "Table (CSV)", BOUND: "Bound package (PDF)"}
+REPORTS = {
+    SUMMARY_PDF: "Summary (PDF)",
+    SUMMARY_CSV: "Table (CSV)",
+    WORKBOOK: "Results (XLSX)",
+    BOUND: "Bound package (PDF)",
+}
 
 
 def withdraw_pages(planner: Planner, outcomes: Sequence[Outcome], others: Sequence[str]) -> list[str]:
@@ -78,4 +83,6 @@ def _row(planner: Planner, outcome: Outcome, common: Collection[str]) -> Row:
         warnings=verdict.warnings if verdict else (),
         page=page if page in planner.archive.manifest.reports else None,
         pdf=outcome.package if outcome.verdict else None,
+        label=outcome.label if outcome.verdict else "",
+        signed=outcome.signed,
     )

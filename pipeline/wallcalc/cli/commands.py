@@ -6,15 +6,19 @@ import json
 import os
 import sys
 import traceback
+import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from wallcalc.cli import record
 from wallcalc.exit_code import ExitCode
 from wallcalc.version import VERSION
 
 if TYPE_CHECKING:
+    from wallcalc.schedule import Entry
     from wallcalc.schedule.explanation import Trace
 
 inputs_argument = click.argument("inputs", nargs=-1, metavar="[INPUT]...", type=click.Path(path_type=Path))
@@ -39,11 +43,21 @@ def _hasten() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that no wall is large enough for
 
 
+def _require_ids(only: Sequence[str], entries: Sequence["Entry"]) -> None:
+    from wallcalc.batch.outcome import Outcome
+    from wallcalc.cli import terminal
+
+    if unknown := sorted(set(only) - {entry.id for entry in entries}):
+        terminal.problems([Outcome(entry) for entry in entries if entry.id is None])
+        raise click.BadParameter(f"no wall has the id {unknown[0]!r}", param_hint="--only")
+
+
 class Commands(click.Group):
     """Ends a broken run with its own exit code. Python and click would use 1, which here means that a wall fails."""
 
     def invoke(self, ctx: click.Context) -> Any:
         _hasten()
+        warnings.filterwarnings("ignore", "DSA is deprecated")  # importing pyHanko draws it, whatever the key
         try:
             return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit):
@@ -71,6 +85,10 @@ def main() -> None:
     """
 
 
+main.add_command(record.sign)
+main.add_command(record.verify)
+
+
 @main.command()
 @inputs_argument
 @project_option
@@ -88,6 +106,7 @@ def main() -> None:
 @click.option("--only", metavar="ID", multiple=True, help="Issue only this wall, and retire none. May be repeated.")
 @click.option("--bind", is_flag=True, help="Also write package.pdf: the summary and every wall in one file.")
 @click.option("--html", is_flag=True, help="Also write index.html, and each package as a web page. Needs no Pango.")
+@click.option("--dxf", is_flag=True, help="Also write each wall's section as a CAD drawing.")
 @click.option(
     "--templates", metavar="DIR", type=click.Path(path_type=Path), help="Templates in place of the built-in ones."
 )
@@ -103,6 +122,7 @@ def run(
     only: tuple[str, ...],
     bind: bool,
     html: bool,
+    dxf: bool,
     templates: Path | None,
     scheduler: str | None,
     quiet: bool,
@@ -131,10 +151,8 @@ def run(
     except (ValueError, OverflowError):
         raise click.UsageError("SOURCE_DATE_EPOCH must be a whole number of seconds since 1970") from None
     walls = schedule.load(inputs, project)
-    if unknown := sorted(set(only) - {entry.id for entry in walls.entries}):
-        terminal.problems([outcome.Outcome(entry) for entry in walls.entries if entry.id is None])
-        raise click.BadParameter(f"no wall has the id {unknown[0]!r}", param_hint="--only")
-    options = planning.Options(inputs, force, only, bind, own, jobs or default_jobs(), scheduler, html)
+    _require_ids(only, walls.entries)
+    options = planning.Options(inputs, force, only, bind, own, jobs or default_jobs(), scheduler, html, dxf)
     terminal.notes(() if quiet else walls.notes)
     try:
         with terminal.progress(len(walls.entries), quiet) as advance:
@@ -149,34 +167,28 @@ def run(
 
 
 @main.command()
-@click.argument("path", type=click.Path(exists=True, path_type=Path))
-def verify(path: Path) -> None:
-    """Audit one PDF, or a whole output folder.
-
-    Each wall is calculated again from the input that its PDF carries. In a folder, every hash is checked too. Exits
-    with 0 if the record is intact, whatever its verdicts, and with 1 if anything differs. Each line says whether it is
-    a PASS that would now fail, damage, or a result that this version gives differently.
-    """
-    from wallcalc.batch import verifying
-    from wallcalc.batch.folder import FolderError
-    from wallcalc.cli import terminal
-
-    try:
-        audit = verifying.verify(path)
-    except FolderError as error:
-        terminal.error(str(error))
-        sys.exit(ExitCode.BROKEN)
-    terminal.audit(audit)
-    sys.exit(audit.exit_code)
-
-
-@main.command()
 @inputs_argument
 @project_option
 @click.option("--json", "as_json", is_flag=True, help="Print the results and errors as JSON instead of a table.")
 @click.option("--explain", is_flag=True, help="Also print how each column, unit and default was read.")
+@click.option(
+    "--set",
+    "settings",
+    metavar="FIELD=VALUE",
+    multiple=True,
+    help="Show the result with this value beside today's. FIELD= takes a value away. May be repeated.",
+)
+@click.option("--only", metavar="ID", multiple=True, help="Check only this wall. May be repeated.")
 @strict_option
-def check(inputs: tuple[Path, ...], project: Path | None, as_json: bool, explain: bool, strict: bool) -> None:
+def check(
+    inputs: tuple[Path, ...],
+    project: Path | None,
+    as_json: bool,
+    explain: bool,
+    settings: tuple[str, ...],
+    only: tuple[str, ...],
+    strict: bool,
+) -> None:
     """Calculate every wall and write no files.
 
     An INPUT is a CSV, JSON or XLSX file, or a folder of them. The default is the current folder.
@@ -184,15 +196,32 @@ def check(inputs: tuple[Path, ...], project: Path | None, as_json: bool, explain
     from wallcalc import schedule
     from wallcalc.batch import checking, outcome
     from wallcalc.cli import terminal
+    from wallcalc.schedule.settings import Settings
 
+    try:
+        changes = Settings(settings)
+    except ValueError as error:
+        raise click.BadParameter(str(error), param_hint="--set") from None
+    inputs = inputs or (Path(),)
     traces: list[Trace] = []
-    walls = schedule.load(inputs or (Path(),), project, traces=traces if explain else None)
+    walls = schedule.load(inputs, project, traces=traces if explain else None)
+    _require_ids(only, walls.entries)
     terminal.explain(traces, stderr=as_json)
     terminal.notes(walls.notes)
-    with terminal.progress(len(walls.entries)) as advance:
-        outcomes, results = checking.check(walls.entries, advance)
+
+    def checked(every: Sequence["Entry"]) -> tuple[list[outcome.Outcome], list[bytes]]:
+        entries = [entry for entry in every if not only or entry.id is None or entry.id in only]
+        with terminal.progress(len(entries)) as advance:
+            return checking.check(entries, advance)
+
+    today = checked(walls.entries)
+    outcomes, results = checked(schedule.load(inputs, project, changes.build).entries) if settings else today
     if as_json:
-        click.echo(checking.as_json(outcomes, results))
+        click.echo(checking.as_json(outcomes, results, today[1] if settings else None))
+    elif settings:
+        from wallcalc.cli import what_if_table
+
+        what_if_table.report(today, (outcomes, results), settings)
     else:
         terminal.verdicts(outcomes)
     if strict:

@@ -14,6 +14,7 @@ from rich.segment import Segment, Segments
 from rich.text import Text
 
 from wallcalc.batch.outcome import Outcome, never_checked
+from wallcalc.report.issue import revision_shown
 from wallcalc.schedule import explanation
 from wallcalc.schedule.problems import reported
 
@@ -55,7 +56,8 @@ def progress(total: int, quiet: bool = False) -> Iterator[Callable[[Outcome], No
 
 def _log_issue(outcome: Outcome) -> None:
     if outcome.issued:
-        _say("issued: ", "", f"wall {outcome.entry.id}, revision {outcome.revision}: {outcome.standing}")
+        revision = revision_shown(outcome.revision or 0, outcome.label)
+        _say("issued: ", "", f"wall {outcome.entry.id}, revision {revision}: {outcome.standing}")
 
 
 def report(done: "Run", quiet: bool, strict: bool = False) -> None:
@@ -73,6 +75,8 @@ def report(done: "Run", quiet: bool, strict: bool = False) -> None:
         verdicts(outcomes)
     if strict:
         incomplete(outcomes)
+    for line in done.warnings:
+        warning(line)
     problems(outcomes, warn=not quiet)
     for line in done.errors:
         error(line)
@@ -145,8 +149,8 @@ def incomplete(outcomes: Sequence[Outcome]) -> None:
 def problems(outcomes: Sequence[Outcome], warn: bool = True) -> None:
     """Every warning, then every error, so that the errors are the last thing on the screen."""
     for outcome in outcomes:
-        for warning in outcome.verdict.warnings if outcome.verdict and warn else ():
-            _say("warning: ", "yellow", f"wall {outcome.entry.id}: {warning}")
+        for line in outcome.verdict.warnings if outcome.verdict and warn else ():
+            warning(f"wall {outcome.entry.id}: {line}")
     for line in reported(problem for outcome in outcomes for problem in outcome.entry.problems):
         error(line)
 
@@ -161,6 +165,10 @@ def explain(traces: Iterable["Trace"], *, stderr: bool, brief: bool = False) -> 
 def notes(lines: Iterable[str]) -> None:
     for line in lines:
         _say("note: ", "cyan", line)
+
+
+def warning(line: str) -> None:
+    _say("warning: ", "yellow", line)
 
 
 def failure(line: str) -> None:

@@ -13,7 +13,7 @@ from wallcalc.engine.loaded_wall import set_out
 from wallcalc.engine.result import Result
 from wallcalc.engine.stability import governing
 from wallcalc.engine.stability.footing import FootingLoadCases, load_cases_of
-from wallcalc.model import Fault, Wall, WallError, plausible, usage
+from wallcalc.model import Fault, Wall, WallError, plausible, types, usage
 from wallcalc.sheet.check import Check, Omission
 from wallcalc.sheet.sheet import Figure, Sheet
 from wallcalc.sheet.term import OutOfRange
@@ -69,10 +69,16 @@ def _loads_not_given(wall: Wall) -> Iterator[Omission]:
         yield Omission("seismic_inertia", reason)
 
 
+def _as_used(wall: Wall) -> Wall:
+    """Without the fields of other types. The package says that they are not used, so none may reach shared code."""
+    foreign = wall.model_fields_set.intersection(types.unused_by(wall.type))
+    return wall.replace(**dict.fromkeys(foreign)) if foreign else wall
+
+
 def _analyse(wall: Wall) -> Result:
     sheet = Sheet()
     first_figure = sheet.count("Figure")
-    loaded, found = registry.module(wall.type, "calculation").calculate(sheet, wall)
+    loaded, found = registry.module(wall.type, "calculation").calculate(sheet, _as_used(wall))
     flooded = comparisons.water_at_top(sheet, loaded.site, loaded.section, loaded.plane, loaded.behind)
     references.cite(sheet, wall.code)
     of_input = (

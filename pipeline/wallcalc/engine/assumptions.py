@@ -53,7 +53,7 @@ def _soil(site: Site) -> Iterator[str]:
 def _of_broken_ground(wall: Wall) -> str:
     if wall.is_embedded:
         return " Its highest point is taken to stand right up to the pile, as a surcharge that never resists."
-    if wall.kind.broken_ground == "slope":
+    if wall.kind.levels_ground(wall):
         return " It counts as the plane slope `β_e`, through its greatest height within 2`H` of the face."
     if wall.theory == "at_rest":
         return " At rest it counts as the plane slope that has the same area of soil near the wall."

@@ -315,6 +315,7 @@ class BarSet:
     size: str  # "16 mm at 150 mm"
     path: tuple[Point, ...] = ()
     dots: tuple[Point, ...] = ()
+    diameter: float = 0.0  # in mm or inches
 
 
 @dataclass(frozen=True)

@@ -70,6 +70,8 @@ def slides_in(wall: WallFields, number: int) -> bool:
 
 
 def _has_contact(wall: WallFields) -> bool:
+    if wall.kind.material == "soil":  # it slides in its own fill
+        return True
     return wall.base_friction is not None or wall.base_friction_angle is not None or wall.base_adhesion > 0
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from wallcalc.model import level_rules, site_rules, soil_rules
+from wallcalc.model import level_rules, site_rules, soil_rules, types
 from wallcalc.model.dimensions import HEIGHTS, PLANES
 from wallcalc.model.faults import Fault
 from wallcalc.model.wall_fields import TOLERANCE, WallFields
@@ -69,7 +69,7 @@ def _section(wall: WallFields) -> Iterator[Fault]:
 
 
 def _key(wall: WallFields) -> Iterator[Fault]:
-    if not (wall.key_depth and wall.has_base):
+    if not (wall.key_depth and wall.has_base) or "key_depth" in types.unused_by(wall.type):
         return
     if not (wall.given("key_width") or wall.kind.has_footing):
         yield Fault("key_width", f"is required for the key of {wall.kind.noun}")
@@ -104,7 +104,7 @@ def _ground(wall: WallFields) -> Iterator[Fault]:
     if wall.slope:
         yield Fault("ground", f"is given together with slope {wall.slope:g}; give one of the two")
     retained = [layer for n, layer in enumerate(wall.layers, 1) if not soil_rules.starts_below(wall, n) or n == 1]
-    wedged = not wall.is_embedded and wall.kind.broken_ground == "wedge"
+    wedged = not wall.is_embedded and not wall.kind.levels_ground(wall)
     if wall.is_embedded and any(y < 0 for _, y in wall.ground):
         yield Fault(
             "ground", f"falls below the fill, which is not covered for {wall.kind.noun}; give slope in its place"

@@ -79,11 +79,13 @@ class WallType:
 
     alternatives: ClassVar[Mapping[str, str]] = {}
     """Each required field that another may stand in for."""
-    broken_ground: ClassVar[Literal["wedge", "slope"]] = "wedge"
-    """Whether broken ground goes to the trial wedge, or counts as the plane slope through its height at 2H."""
 
     gives_height = False
     """Whether `implied` always finds the height of a section that has no faults."""
+
+    def levels_ground(self, wall: "WallFields") -> bool:
+        """Whether its broken ground counts as the plane slope through its height at 2H, in place of the trial wedge."""
+        return False
 
     def implied(self, wall: "WallFields") -> dict[str, float]:
         """The dimensions, such as `height`, that its own fields give. Its rules must refuse any that disagree."""

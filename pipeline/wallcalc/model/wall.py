@@ -85,6 +85,11 @@ class Wall(UncheckedWall):
         return self.parse({name: value for name, value in values.items() if value is not None})
 
     @property
+    def label(self) -> str:
+        """The firm's revision label, if there is one."""
+        return self.revision or self.project.revision or ""
+
+    @property
     def paper(self) -> str:
         return self.project.paper or ("letter" if self.units == "us" else "a4")
 

@@ -30,6 +30,8 @@ class WallFields(Model):
     id: Line = other("Wall", "Required and unique. Kept as typed.", ..., min_length=1)
     title: Line | None = other("Title", "A description, printed beside the id.")
     chainage: Line | None = other("Chainage", "Where along the route the wall stands.")
+    revision: Line | None = other("Revision", "The firm's label, such as P01. Default: that of the project.")
+    previous_id: Line | None = other("Previous id", "The id before the wall was renamed, so that it keeps its history.")
     notes: Paragraphs | None = other("Notes", "Printed with the input.")
     remarks: dict[Line, Paragraphs] | None = other("Remarks", "Further text by heading, printed with the input.")
     project: Project = other("Project", "The project block.", Project())
@@ -341,7 +343,7 @@ class WallFields(Model):
         """The earth-pressure theory in force. Broken ground has no formula, so it goes to the trial wedge."""
         if self.state == "at_rest":
             return "at_rest"
-        wedged = not self.is_embedded and self.kind.broken_ground == "wedge"
+        wedged = not self.is_embedded and not self.kind.levels_ground(self)
         if self.ground and wedged and not any(map(self.reports_pressure, self.layers)):
             return "trial_wedge"
         return self.method

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 from datetime import UTC, datetime
+from functools import partial
+from hashlib import md5
 from typing import Any
 
-from wallcalc.report.record import CARRIES_RECORD, CONTENTS, CREATOR, INPUT
+from wallcalc.report.record import CARRIES_RECORD, CONTENTS, CREATOR, INPUT, with_pages
 from wallcalc.version import VERSION
 
 VARIANT = "pdf/a-3b"
@@ -24,10 +26,12 @@ def write(document: Any, time: datetime, attachments: Mapping[str, bytes]) -> by
         )
         for name, content in sorted(attachments.items())
     ]
-    return bytes(document.write_pdf(pdf_variant=VARIANT, pdf_tags=True, finisher=_finish))
+    return bytes(
+        document.write_pdf(pdf_variant=VARIANT, pdf_tags=True, finisher=partial(_finish, attachments.get(INPUT)))
+    )
 
 
-def _finish(_document: Any, pdf: Any) -> None:
+def _finish(stored: bytes | None, _document: Any, pdf: Any) -> None:
     from wallcalc.report import tags
 
     if "AF" in pdf.catalog:  # WeasyPrint lists each attachment twice
@@ -37,4 +41,21 @@ def _finish(_document: Any, pdf: Any) -> None:
         if "Interpolate" in (entries := getattr(item, "extra", {})):
             entries["Interpolate"] = "false"
     tags.complete(pdf)
+    if stored:
+        _record_pages(pdf, stored)
     tags.pack_apart(pdf)
+
+
+def _record_pages(pdf: Any, stored: bytes) -> None:
+    """Adds each page's fingerprint to the attached input, which WeasyPrint has embedded already."""
+    from pydyf import Stream  # type: ignore[import-untyped]
+
+    from wallcalc.report.pages import fingerprint
+
+    pages = (pdf.objects[number] for number in pdf.pages["Kids"][::3])
+    streams = (pdf.objects[int(page["Contents"].split()[0])].stream for page in pages)
+    drawn = (Stream(stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream") for stream in streams)
+    content = with_pages(stored, map(fingerprint, drawn))
+    file = next(item for item in pdf.objects if getattr(item, "stream", None) == [stored])
+    file.stream = [content]
+    file.extra["Params"].update(Size=len(content), CheckSum=f"<{md5(content, usedforsecurity=False).hexdigest()}>")

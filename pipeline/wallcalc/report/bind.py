@@ -13,8 +13,8 @@ from typing import Any
 from wallcalc.model import Project
 from wallcalc.report import folios, pdf, record
 from wallcalc.report.errors import RenderError
-from wallcalc.report.issue import Look
-from wallcalc.report.listing import Cell, Row, said
+from wallcalc.report.issue import Look, Signed, revision_shown
+from wallcalc.report.listing import Cell, Row, Words, said
 from wallcalc.report.title_block import title_block
 from wallcalc.report.volume import Bookmark, Section, Volume
 from wallcalc.sheet.check import verdict_of
@@ -34,6 +34,8 @@ class Part:
     revision: int
     path: Path
     complete: bool = True
+    signatures: tuple[Signed, ...] = ()
+    label: str = ""
 
     @property
     def standing(self) -> str:
@@ -52,6 +54,8 @@ class Listed:
     sheets: int
     page: int
     standing: str
+    signatures: tuple[Signed, ...]
+    label: str
 
 
 def bind(
@@ -68,7 +72,18 @@ def bind(
         sheets = [len(wall.pages) for wall in walls]
         starts = list(accumulate(sheets, initial=2 + len(overview.pages) + contents_pages))
         listed = [
-            Listed(key, part.id, part.title or "", part.status, part.revision, sheets[key], starts[key], part.standing)
+            Listed(
+                key,
+                part.id,
+                part.title or "",
+                part.status,
+                part.revision,
+                sheets[key],
+                starts[key],
+                part.standing,
+                part.signatures,
+                part.label,
+            )
             for key, part in enumerate(parts)
         ]
         rows = list(_rows(len(overview.pages), listed))
@@ -85,7 +100,7 @@ def bind(
         return {**context, **paginated(found)}
 
     context = {
-        "block": title_block(project, SUBJECT, "", str(revision), time, look.logo),
+        "block": title_block(project, SUBJECT, "", revision_shown(revision, project.revision or ""), time, look.logo),
         "counts": Counter(part.status for part in parts),
         "standings": Counter(part.standing for part in parts),
         "summary_sheets": len(overview.pages),
@@ -93,11 +108,13 @@ def bind(
         **paginated(1 + len(parts) // ROWS_ON_A_PAGE),
     }
     index = {record.CONTENTS: record.as_json({"format": record.FORMAT, "walls": [entry for _, entry in taken]})}
+    pairs = zip(parts, taken, strict=True)
+    index |= {entry["signed"]: part.path.read_bytes() for part, (_, entry) in pairs if part.signatures}
     printed = pdf.write_pdf(TEMPLATE, context, paper, revise, time=time, templates=look.templates, attachments=index)
     targets = {f"{LINK}{key}": wall.pages[0] for key, wall in [("summary", overview), *enumerate(walls)]}
     with record.opened(printed.content) as reader:
         cover, *contents = volume.take(reader, targets).pages
-        volume.attach(reader, {record.CONTENTS: record.CONTENTS})
+        volume.attach(reader, {name: name for name in index})
         volume.describe_as(reader)
 
     pages = [cover, *overview.pages, *contents, *(page for wall in walls for page in wall.pages)]
@@ -116,8 +133,12 @@ def _rows(summary_sheets: int, walls: Sequence[Listed]) -> Iterator[Row]:
         "", [said("Summary of walls", "id", 4), said(summary_sheets, "value"), said(2, "value")], f"{LINK}summary"
     )
     for wall in walls:
-        figures = (said(number, "value") for number in (wall.revision, wall.sheets, wall.page))
-        yield Row("", [said(wall.id, "id"), said(wall.title), Cell(badge=wall.standing), *figures], f"{LINK}{wall.key}")
+        figures = (
+            said(number, "value") for number in (revision_shown(wall.revision, wall.label), wall.sheets, wall.page)
+        )
+        signed = ", ".join(map(str, wall.signatures))
+        title = Cell([Words(wall.title), Words(signed, "quiet", "Signed: ")]) if signed else said(wall.title)
+        yield Row("", [said(wall.id, "id"), title, Cell(badge=wall.standing), *figures], f"{LINK}{wall.key}")
 
 
 def _take_wall(volume: Volume, part: Part, number: int) -> tuple[Section, dict[str, Any]]:
@@ -134,7 +155,8 @@ def _take_wall(volume: Volume, part: Part, number: int) -> tuple[Section, dict[s
             section = volume.take(reader)
     except record.RecordError as error:
         raise record.RecordError(f"{part.path.name} cannot be bound: {error}") from None
-    entry = {"id": part.id, "revision": part.revision, "sha256": hashlib.sha256(content).hexdigest()}
+    entry: dict[str, Any] = {"id": part.id, "revision": part.revision, "sha256": hashlib.sha256(content).hexdigest()}
+    entry |= {"sheets": len(section.pages)} | ({"signed": f"{stem}.signed.pdf"} if part.signatures else {})
     return section, entry | {"input": names[record.INPUT], "results": names[record.RESULTS]}
 
 

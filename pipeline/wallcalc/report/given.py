@@ -13,7 +13,7 @@ from wallcalc.model.rules import LOAD_FIELDS
 from wallcalc.model.usage import FOR_SIZING, unused, unused_in_foundation, unused_in_layer
 from wallcalc.sheet.numbers import exact, rounded
 
-ELSEWHERE = ("id", "title", "chainage", "notes", "remarks", "project", "factors")
+ELSEWHERE = ("id", "title", "chainage", "revision", "previous_id", "notes", "remarks", "project", "factors")
 TABULATED = ("layers", "foundation", "ground", "loads", *types.merged("groups"))
 UNLESS_ZERO = (
     "upstand", "key_depth", "toe_slope", "passive_ignored", "toe_surcharge", "compaction_load", "compaction_vibration",

@@ -15,6 +15,7 @@ class Row:
     date: str
     reasons: tuple[str, ...]
     more: int  # how many reasons are left out
+    label: str
 
 
 def rows(history: Sequence[Revision]) -> list[Row]:
@@ -28,7 +29,7 @@ def _row(revision: Revision, room: int) -> Row:
         if (room := room - len(reason)) < 0:
             break
         shown.append(reason)
-    return Row(revision.number, revision.date, tuple(shown), len(revision.reasons) - len(shown))
+    return Row(revision.number, revision.date, tuple(shown), len(revision.reasons) - len(shown), revision.label)
 
 
 def _shortened(reason: str) -> str:

@@ -28,6 +28,8 @@ class Row:
     warnings: tuple[str, ...]
     page: str | None
     pdf: str | None
+    label: str = ""
+    signed: str = ""
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,9 @@ from pydantic import BaseModel, ConfigDict
 from wallcalc.report.errors import TemplateError
 from wallcalc.report.logo import Logo
 
-__all__ = ["DRAFT", "Issue", "Look", "Revision", "TemplateError", "now", "read_templates"]
+__all__ = ["DRAFT", "ROLES", "Issue", "Look", "Revision", "Signed", "TemplateError", "now", "read_templates"]
 
+ROLES = ("prepared", "checked", "approved")
 DRAFT = "Not issued: this page has no PDF, and is no part of the record"
 
 
@@ -24,6 +25,25 @@ class Revision(BaseModel):
     number: int
     date: str  # ISO
     reasons: tuple[str, ...]  # such as "height: 5 → 5.5"; these may hold users' text
+    label: str = ""  # the firm's own, such as P01
+    lapsed: tuple[str, ...] = ()  # the project's fields that name someone who saw only an earlier design
+    signed: bool = False  # known only once a later revision replaces it
+
+    @property
+    def shown(self) -> str:
+        return revision_shown(self.number, self.label)
+
+
+@dataclass(frozen=True)
+class Signed:
+    """An unbroken digital signature. `role` is one of `ROLES`, or "signed" for one made by another program."""
+
+    role: str
+    name: str
+    date: str  # ISO
+
+    def __str__(self) -> str:
+        return f"{self.role} by {self.name}"
 
 
 @dataclass(frozen=True)
@@ -32,9 +52,9 @@ class Issue:
     time: datetime
 
     @classmethod
-    def first(cls) -> "Issue":
+    def first(cls, label: str = "") -> "Issue":
         time = now()
-        return cls((Revision(number=1, date=time.date().isoformat(), reasons=("First issue",)),), time)
+        return cls((Revision(number=1, date=time.date().isoformat(), reasons=("First issue",), label=label),), time)
 
     @property
     def revision(self) -> int:
@@ -53,6 +73,11 @@ class Look:
         """The SHA-256 of the logo and of the templates, for those that there are."""
         parts = {"logo": self.logo and self.logo.content, "templates": self.templates and _canonical(self.templates)}
         return {name: hashlib.sha256(part).hexdigest() for name, part in parts.items() if isinstance(part, bytes)}
+
+
+def revision_shown(number: int, label: str) -> str:
+    """The firm's label, with our count beside it."""
+    return f"{label} ({number})" if label else str(number)
 
 
 def read_templates(folder: str | os.PathLike[str]) -> dict[str, str]:

@@ -19,7 +19,7 @@ PROVED = "The changed wall was calculated in full."
 
 def print_package(result: Result, issue: Issue | None = None, look: Look | None = None) -> pdf.Printed:
     """By default a first issue, with the project's logo. Given a `look`, it reads none of the user's files."""
-    issue, look = issue or Issue.first(), look or _own_look(result)
+    issue, look = issue or Issue.first(result.wall.label), look or _own_look(result)
     paper, attachments = result.wall.paper, record.attachments(result, issue, look)
     with pdf.collector_paused():
         values, revise = fitted(result, issue, look)
@@ -30,7 +30,7 @@ def print_package(result: Result, issue: Issue | None = None, look: Look | None 
 
 def web_page(result: Result, issue: Issue | None = None, look: Look | None = None) -> str:
     """The package as one page of HTML that needs nothing else. Making it needs no Pango."""
-    issue, look = issue or Issue.first(), look or _own_look(result)
+    issue, look = issue or Issue.first(result.wall.label), look or _own_look(result)
     values = context(result, issue, look, for_web=True)
     values["section"] = Compositor(result.wall.units, inline=True).picture(result.section, fitting.TALLEST)
     return web.page(TEMPLATE, values, result.wall.paper, look.templates)
@@ -49,7 +49,8 @@ def fitted(result: Result, issue: Issue, look: Look) -> tuple[pdf.Context, pdf.R
 
 def context(result: Result, issue: Issue, look: Look, for_web: bool = False) -> dict[str, Any]:
     """Everything that templates/package.html prints, but with a blank for the section."""
-    wall = result.wall
+    latest = issue.history[-1]
+    wall = result.wall.model_copy(update={"project": result.wall.project.without(latest.lapsed)})
     compositor = Compositor(wall.units, inline=for_web)
     before = [compositor.title("Input"), compositor.title("Assumptions")]
     blocks = compositor.blocks(result.sheet.items)
@@ -60,7 +61,7 @@ def context(result: Result, issue: Issue, look: Look, for_web: bool = False) -> 
     entries, remedy = given.entries(wall), result.remedy
     proved = PROVED + " It would still be incomplete." * (not result.complete)
     return {
-        "block": title_block(wall.project, wall.id, wall.title or "", str(issue.revision), issue.time, look.logo),
+        "block": title_block(wall.project, wall.id, wall.title or "", latest.shown, issue.time, look.logo),
         "wall": wall,
         "result": result,
         "kind": wall.kind.title,
@@ -77,7 +78,7 @@ def context(result: Result, issue: Issue, look: Look, for_web: bool = False) -> 
         "section_follows": False,
         "crowded": False,
         "tight": False,
-        "draft": DRAFT if DRAFT in issue.history[-1].reasons else "",
+        "draft": DRAFT if DRAFT in latest.reasons else "",
         "titles": titles,
         "entries": entries,
         "fields": Items("fields", entries.fields),

@@ -2,12 +2,12 @@
 
 import json
 import logging
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from math import isclose
 from pathlib import PurePath
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wallcalc.model import Wall
 from wallcalc.report.issue import Issue, Look, Revision
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from wallcalc.engine.result import Result
     from wallcalc.report.pdf_reading import Reader
 
-FORMAT = 1
+FORMAT = 2
 INPUT, RESULTS = "input.json", "results.json"
 CONTENTS = "contents.json"  # in a bound package: which attachments are whose
 CREATOR = "wallcalc"
@@ -32,6 +32,14 @@ class RecordError(ValueError):
     """The file is not a whole wallcalc package."""
 
 
+class Fingerprint(NamedTuple):
+    """Hashes of one page: of all that it draws, and of its text alone, which outlasts a viewer's rewriting of it."""
+
+    drawing: str
+    text: str
+    text_length: int
+
+
 @dataclass(frozen=True)
 class Record:
     given: dict[str, Any]  # the input as the user gave it
@@ -40,6 +48,8 @@ class Record:
     history: tuple[Revision, ...]
     look: dict[str, str]  # as Look.digests
     version: str
+    pages: tuple[Fingerprint, ...] | None  # format 1 has none
+    sheets: int | None = field(default=None, compare=False)  # how many pages it has in a bound package of format 2
 
 
 def portable(values: dict[str, Any]) -> dict[str, Any]:
@@ -66,6 +76,11 @@ def attachments(result: "Result", issue: Issue, look: Look) -> dict[str, bytes]:
         "history": [revision.model_dump(mode="json") for revision in issue.history],
     }
     return {INPUT: as_json(record), RESULTS: as_json(result.to_dict())}
+
+
+def with_pages(stored: bytes, pages: Iterable[Fingerprint]) -> bytes:
+    """Completes input.json, once the pages are printed."""
+    return as_json(json.loads(stored) | {"pages": [page._asdict() for page in pages]})
 
 
 def read_record(pdf: bytes) -> Record:
@@ -139,7 +154,8 @@ def record_in(files: Mapping[str, bytes], input_name: str = INPUT, results_name:
         raise RecordError("its input and its results are of different walls")
     if not (history := tuple(Revision.model_validate(revision) for revision in stored["history"])):
         raise RecordError("its record has no revision")
-    return Record(stored["given"], stored["wall"], results, history, stored["look"], stored["version"])
+    pages = tuple(Fingerprint(**page) for page in stored["pages"]) if stored["format"] > 1 else None
+    return Record(stored["given"], stored["wall"], results, history, stored["look"], stored["version"], pages)
 
 
 def _bound_record(files: Mapping[str, bytes], entry: dict[str, Any]) -> Record:
@@ -148,7 +164,7 @@ def _bound_record(files: Mapping[str, bytes], entry: dict[str, Any]) -> Record:
     record = record_in(files, entry["input"], entry["results"])
     if (record.given["id"], record.history[-1].number) != (entry["id"], entry["revision"]):
         raise RecordError(f"its record of {entry['id']} is of another wall or revision")
-    return record
+    return replace(record, sheets=entry.get("sheets"))
 
 
 def _known_format(stored: dict[str, Any]) -> dict[str, Any]:

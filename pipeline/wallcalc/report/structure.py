@@ -13,7 +13,7 @@ from wallcalc.report.pdf_writing import Copier, Writer, extended, ref, refs, tex
 Element = tuple[int, bytes]
 """The number and the body of an element at the top of a page. It has no parent until the pages are in order."""
 
-PLACE = re.compile(rb"/Pg (\d+) 0 R\s*/P \d+ 0 R")
+PLACE = re.compile(STRING + rb"|/Pg (\d+) 0 R|(/P \d+ 0 R)", re.DOTALL)
 IDENTIFIERS = re.compile(STRING + rb"|/ID (\([\d-]+\))|/Headers (\[[()\d\s-]*\])", re.DOTALL)
 WHOLE_PAGE = b"/P <</MCID 0>> BDC\n", b"EMC"  # around a page that was issued with no tags
 
@@ -38,8 +38,8 @@ class Structure:
         }
         found: dict[int, list[Element]] = {}
         for old, number in tops.items():
-            before, page, after = PLACE.split(reader.stored[old].body, maxsplit=1)
-            body = copier.copy(b"%s/Pg %s 0 R%s" % (before, page, after))
+            page = next(match[1] for match in PLACE.finditer(reader.stored[old].body) if match[1])
+            body = copier.copy(PLACE.sub(lambda match: b"" if match[2] else match[0], reader.stored[old].body))
             found.setdefault(copier.numbers[int(page)], []).append((number, body))
 
         def parent(item: Any) -> bytes:
@@ -107,6 +107,6 @@ class Structure:
             return match[0].replace(b"(", prefix) if match.lastindex else match[0]
 
         for number, (body, data) in stored.items():
-            if data is None and (b"/ID (" in body or b"/Headers [(" in body):
+            if data is None and (b"/ID (" in body or b"/Headers [" in body):
                 stored[number] = Stored(IDENTIFIERS.sub(prefixed, body))
         return named

@@ -6,8 +6,8 @@ from datetime import datetime
 from functools import partial
 from typing import Any
 
-from wallcalc.report import pdf, summary_parts, summary_rows
-from wallcalc.report.issue import Look, now
+from wallcalc.report import pdf, route, summary_parts, summary_rows
+from wallcalc.report.issue import Look, now, revision_shown
 from wallcalc.report.summary_lines import Change, Summary
 from wallcalc.report.title_block import title_block
 
@@ -33,7 +33,14 @@ def _context(summary: Summary, changes: Sequence[Change], revision: int, time: d
     lines, shared = summary.lines, summary_rows.shared(summary.lines)
     attention = [line for status in NEED_ATTENTION for line in lines if line.standing == status]
     return {
-        "block": title_block(summary.project, "Summary of walls", "", str(revision), time, look.logo),
+        "block": title_block(
+            summary.project,
+            "Summary of walls",
+            "",
+            revision_shown(revision, summary.project.revision or ""),
+            time,
+            look.logo,
+        ),
         "lines": lines,
         "counts": Counter(line.status for line in lines),
         "standings": Counter(line.standing for line in lines),
@@ -47,5 +54,6 @@ def _context(summary: Summary, changes: Sequence[Change], revision: int, time: d
         "attention_rows": list(summary_rows.attention(attention)),
         "attention_widths": summary_rows.ATTENTION,
         "shared": shared,
+        "routes": list(route.pictures(lines)),
         **summary_parts.WHOLE,
     }

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from wallcalc.model import Project, Quantity, Wall, unit
+from wallcalc.report.issue import Signed, revision_shown
 from wallcalc.sheet import numbers
 from wallcalc.sheet.check import verdict_of
 
@@ -30,7 +31,10 @@ class Line:
     reasons: tuple[str, ...] = ()
     not_checked: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
-    lacking: tuple[str, ...] = ()  # sliding and bearing, where they are not checked
+    lacking: tuple[str, ...] = ()  # the essential checks that are not made
+    label: str = ""
+    lapsed: tuple[str, ...] = ()
+    signatures: tuple[Signed, ...] = ()
 
     @property
     def standing(self) -> str:
@@ -42,7 +46,8 @@ class Line:
             return ""
         if self.wall.designs_embedment:
             return "designed"
-        return f"{numbers.exact(self.wall.value('height'))} {unit(Quantity.LENGTH, self.wall.units)}"
+        shown = numbers.rounded if self.wall.is_calculated("height") else numbers.exact
+        return f"{shown(self.wall.value('height'))} {unit(Quantity.LENGTH, self.wall.units)}"
 
     @property
     def thrust_shown(self) -> str:
@@ -62,6 +67,13 @@ class Change:
     before: str
     after: str
     reasons: tuple[str, ...]
+    design: tuple[str, ...] = ()  # the bars and lengths that changed
+    was_signed: str = ""  # who had signed off the package that this replaces
+    label: str = ""
+
+    @property
+    def revision_shown(self) -> str:
+        return revision_shown(self.revision, self.label)
 
     @property
     def standing(self) -> str:
@@ -77,7 +89,11 @@ class Summary:
     @cached_property
     def project(self) -> Project:
         """The values on which every wall's project block agrees."""
-        projects = {line.wall.project for line in self.lines if line.wall}
+        projects = {
+            wall.project.without(line.lapsed).model_copy(update={"revision": wall.label or None})
+            for line in self.lines
+            if (wall := line.wall)
+        }
         values = {name: {getattr(project, name) for project in projects} for name in Project.model_fields}
         shared = {name: next(iter(found)) for name, found in values.items() if len(found) == 1}
         return Project.model_validate(shared | ({"name": "Several projects"} if len(values["name"]) > 1 else {}))

@@ -4,14 +4,15 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
+from wallcalc.report.issue import revision_shown
 from wallcalc.report.listing import Cell, Row, Words, said
 from wallcalc.report.summary_lines import Governing, Line
 from wallcalc.report.verdict import bar_of
 from wallcalc.report.wording import in_words
 
 ATTENTION = (58, 66, 251, 130)
-EVERY = (54, 66, 20, 98, 46, 36, 54, 70, 35, 26)
-OMITTED = "Not checked: "
+EVERY = (50, 66, 32, 86, 46, 40, 54, 70, 35, 26)
+OMITTED, SIGNED = "Not checked: ", "Signed: "
 MOST_NAMED = 40  # walls that a shared remark lists; beyond that it is numbered, and their rows refer to it
 
 
@@ -39,7 +40,7 @@ def attention(lines: Sequence[Line]) -> Iterator[Row]:
 
 
 def shared(lines: Sequence[Line]) -> list[Shared]:
-    """Each warning or omission that more than one wall has."""
+    """Each signature, warning or omission that more than one wall has."""
     walls: dict[Remark, list[str]] = defaultdict(list)
     for line in lines:
         for remark in _remarks(line):
@@ -56,7 +57,7 @@ def shared(lines: Sequence[Line]) -> list[Shared]:
             else:
                 number = 1 + sum(each.number is not None for each in found)
                 found.append(Shared(remark, f"{len(ids)} walls, marked [{number}]", number))
-    return sorted(found, key=lambda each: each.remark.lead)
+    return sorted(found, key=lambda each: (each.remark.lead != SIGNED, each.remark.lead))
 
 
 def every(lines: Sequence[Line], common: Collection[Shared]) -> Iterator[tuple[str, list[Row]]]:
@@ -70,7 +71,11 @@ def every(lines: Sequence[Line], common: Collection[Shared]) -> Iterator[tuple[s
             heading = " · ".join(filter(None, (project.name or "No project name", project.number)))
         remarks = list(_remarks(line))
         marks = "".join(f" [{number}]" for remark in remarks if (number := numbers.get(remark)))
-        cells = [said(f"{line.id or '–'}{marks}", "id"), Cell(badge=line.standing), said(line.revision)]
+        cells = [
+            said(f"{line.id or '–'}{marks}", "id"),
+            Cell(badge=line.standing),
+            said(line.revision and revision_shown(line.revision, line.label)),
+        ]
         rows = [Row(line.standing, [*cells, *_findings(line)])]
         if own := _worded([remark for remark in remarks if remark not in numbers]):
             rows.append(Row(f"{line.standing} remark", [Cell(span=2), Cell(own, span=8)]))
@@ -85,6 +90,7 @@ def _worded(remarks: Sequence[Remark]) -> list[Words]:
 
 
 def _remarks(line: Line) -> Iterator[Remark]:
+    yield from (Remark(SIGNED, f"{each}, {each.date}.") for each in line.signatures)
     yield from (Remark(OMITTED, f"{title.lower()}.") for title in line.not_checked)
     yield from (Remark("Warning: ", in_words(warning)) for warning in line.warnings)
 

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from itertools import count, groupby, pairwise
 from typing import Any
 
-from pypdf.generic import DictionaryObject
+from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject
 
+from wallcalc.report.pages import PICTURE, is_signature
 from wallcalc.report.pdf_reading import Reader
-from wallcalc.report.pdf_writing import Copier, Writer, extended, ref, refs, text, without
+from wallcalc.report.pdf_writing import Copier, Writer, extended, ref, refs, text, without, written
 from wallcalc.report.structure import WHOLE_PAGE, Element, Structure
 
 
@@ -48,6 +49,11 @@ class Section:
     bookmarks: list[Bookmark]
 
 
+def _annotations(page: Any) -> list[Any]:
+    """Those that are objects of their own. Any others are copied with the page."""
+    return [each for each in page.get("/Annots", ArrayObject()).get_object() if isinstance(each, IndirectObject)]
+
+
 class Volume:
     def __init__(self) -> None:
         self.writer = Writer()
@@ -65,13 +71,13 @@ class Volume:
         originals: list[Any] = list(reader.pages)
         sources = {copier.claim(source.indirect_reference.idnum): source for source in originals}
         links = {
-            number: {copier.claim(link.idnum): link.get_object() for link in source.get("/Annots", [])}
+            number: {copier.claim(link.idnum): link.get_object() for link in _annotations(source)}
             for number, source in sources.items()
         }
         first_key, keys = self._structure.next_key, count()
         tagged = "/StructTreeRoot" in reader.root_object
         elements = self._structure.take(copier) if tagged else self._structure.tag(links)
-        resources = self._take_resources(copier, originals[0]["/Resources"])  # a document's pages all have the same
+        shared: dict[bytes, int] = {}  # a document's pages have the same resources, unless a viewer has stamped one
 
         def key(item: Any, name: str) -> bytes:
             """Its entry for the parent tree. A link in a running header has none."""
@@ -90,15 +96,22 @@ class Volume:
 
         pages = []
         for number, source in sources.items():
+            if (named := written(source.raw_get("/Resources"))) not in shared:
+                shared[named] = self._take_resources(copier, source["/Resources"])
+            resources, drawn = shared[named], source["/Contents"]
+            parts = drawn if isinstance(drawn, list) else [source.raw_get("/Contents")]
             kept = copier.copy(without(source, "/Parent", "/Contents", "/Resources", "/StructParents", "/Tabs"))
             body = extended(kept, b"/Resources %s/Tabs /S%s" % (ref(resources), key(source, "/StructParents")))
-            contents = [self._save, copier.copy_object(source.raw_get("/Contents")), self._restore]
+            contents = [self._save, *map(copier.copy_object, parts), self._restore]
             marked = contents if tagged else [self._begin, *contents, self._end]
             size = float(source.mediabox.width), float(source.mediabox.height)
             pages.append(Page(number, first_key, *size, body, marked, elements.get(number, ())))
         for number, link in (pair for own in links.values() for pair in own.items()):
             entries = key(link, "/StructParent")
-            if "/Dest" in link:
+            if is_signature(link):  # it signs only its own file, so just its picture is copied
+                link = DictionaryObject({key: value for key, value in link.items() if key in ("/Rect", "/AP", "/F")})
+                entries = b"/Type /Annot/Subtype /Stamp/Contents " + text(PICTURE)
+            elif "/Dest" in link:
                 entries += b"/Dest " + copier.copy(anchors[link["/Dest"]].dest_array)
             elif targets and (address := link.get("/A", {}).get("/URI")) in targets:
                 link = without(link, "/A", "/Contents")

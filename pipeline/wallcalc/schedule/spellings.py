@@ -17,6 +17,8 @@ SYNONYMS = {
     "id": ("Wall ID", "Wall no", "Wall number", "Wall #", "Wall ref", "Wall reference", "Wall mark"),
     "title": ("Wall title", "Wall description"),
     "chainage": ("Station",),
+    "revision": ("Rev",),
+    "previous_id": ("Old id", "Former id"),
     "notes": ("Note",),
     "type": ("Wall type", "Type of wall"),
     "units": ("Unit system", "System of units"),

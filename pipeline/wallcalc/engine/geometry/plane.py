@@ -67,7 +67,7 @@ def locate(sheet: Sheet, site: Site, section: Section) -> Plane:
     rise = _rise(wall, reach) if wall.ground else reach * tan(slope)
     top = sheet.name("H′", site.fill + rise, Q.LENGTH, "Height of thrust plane")
     _require_cover(wall, section, back, top)
-    if wall.ground and wall.kind.broken_ground == "slope":
+    if wall.ground and wall.kind.levels_ground(wall):
         return Plane(top, ZERO, _equivalent_slope(sheet, site), back, reach, ((0.0, top.value),))
     beyond = (point for point in ground if point[0] > TOLERANCE)
     return Plane(top, ZERO, slope, back, reach, ((0.0, top.value), *beyond))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import dist
+from typing import Any
 
 from wallcalc.engine.concrete.member import Designed, Member
 from wallcalc.engine.stem_wall import bar_lengths
@@ -53,11 +54,16 @@ class _Set:
     dots: tuple[Point, ...] = ()
 
 
-def take_off(sheet: Sheet, layout: Layout, faces: Sequence[Reinforced]) -> dict[str, float]:
-    """Prints the sketch and the tables. Returns the volumes and the mass of steel."""
+def take_off(
+    sheet: Sheet, layout: Layout, faces: Sequence[Reinforced]
+) -> tuple[dict[str, float], list[dict[str, Any]]]:
+    """Prints the sketch and the tables. Returns the volumes and the mass of steel, and the schedule of bars."""
     units, both = layout.wall.units, {each.title for each in faces if each.side < 0}
     sets = [found for each in faces for found in _sets(each.layout, each, each.title in both)]
-    drawn = tuple(BarSet(n, each.place, each.bars.label, each.path, each.dots) for n, each in enumerate(sets, 1))
+    drawn = tuple(
+        BarSet(n, each.place, each.bars.label, each.path, each.dots, each.bars.diameter)
+        for n, each in enumerate(sets, 1)
+    )
     formed, cast = layout.cover(False).value, layout.cover(True).value
     covers = (("", formed),) if formed == cast else (("", formed), ("against the ground below", cast))
     sheet.figure(
@@ -78,7 +84,19 @@ def take_off(sheet: Sheet, layout: Layout, faces: Sequence[Reinforced]) -> dict[
     values = {"concrete_volume": sheet.step("V_con", layout.section.concrete, Q.VOLUME, "Concrete").value}
     if (block := layout.section.masonry) is not ZERO:
         values["masonry_volume"] = sheet.step("V_m", block, Q.VOLUME, "Masonry, with its cells").value
-    return values | {"steel_mass": steel.value}
+    schedule = [
+        {
+            "mark": n,
+            "place": each.place,
+            "along_wall": not each.path,
+            "bar": each.bars.diameter,
+            "spacing": each.bars.spacing,
+            "length": each.length.whole.value,
+            "mass": mass.value,
+        }
+        for n, (each, mass) in enumerate(zip(sets, masses, strict=True), 1)
+    ]
+    return values | {"steel_mass": steel.value}, schedule
 
 
 def _sets(layout: Layout, reinforced: Reinforced, both: bool) -> Iterator[_Set]:

@@ -62,14 +62,14 @@ def reinforce(sheet: Sheet, footing: FootingLoadCases) -> Findings:
     sheet.heading("Cover", 2)
     limits += cover.check(sheet, rules, layout, faces)
     sheet.heading("Bars and quantities", 2)
-    amounts = quantities.take_off(sheet, layout, faces)
+    amounts, schedule = quantities.take_off(sheet, layout, faces)
     left_out = rules.LEFT_OUT[0].lower() + rules.LEFT_OUT[1:].removesuffix(".")
     found = Findings(
         tuple(designer.checks),
         (Omission("other_concrete_checks", left_out), *_omissions(rules, wall)),
         tuple(_assumptions(wall, propped=body.section.props is not None)),
         (*_warnings(cases), *_heavy_for_shear(designer.checks, faces)),
-        {"reinforcement": {**_values(faces), **amounts}},
+        {"reinforcement": {**_values(faces), **amounts}, "bars": schedule},
     )
     return found + limits
 

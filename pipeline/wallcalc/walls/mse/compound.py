@@ -46,6 +46,9 @@ ASSUMED = (
     "In a slip through the block, `F` divides the strength of the soil. The layers count with the resistance factors "
     "of LRFD under every code, and only the fill above them holds them. That rule is this program's own."
 )
+DRAWN_DOWN = (
+    "In a slip through the block, water in front soaks the fill but gives no support, as after a rapid drawdown."
+)
 
 
 @dataclass(frozen=True)
@@ -97,7 +100,8 @@ def check(sheet: Sheet, loaded: LoadedWall) -> Findings:
         factor = tables.show(sheet, worst.surface).value
         sheet.name("F_g,req", worst.required, Q.NUMBER, "Factor required", loaded.basis.code.reference)
     made = replace(overall.verdict(worst, factor), name="compound").advised("Longer or stronger layers would help.")
-    return Findings((sheet.check(made),), assumptions=(ASSUMED,), warnings=tuple(warnings))
+    assumed = (ASSUMED, *[DRAWN_DOWN] * (wall.front_water_depth is not None))
+    return Findings((sheet.check(made),), assumptions=assumed, warnings=tuple(warnings))
 
 
 def _ties(loaded: LoadedWall, every: Sequence[layers.Layer], shaken: bool) -> Ties:

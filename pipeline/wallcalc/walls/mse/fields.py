@@ -1,6 +1,6 @@
 """The input of a reinforced soil wall: its fill, its layers of reinforcement, and what the method cannot take."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import floor
 from typing import Any, Literal
@@ -105,6 +105,13 @@ def depths(wall: WallFields) -> tuple[float, ...]:
     return max(found[0], round(spacing / 4, 9)), *found[1:]  # and the top one keeps some fill over it
 
 
+def _level(line: Sequence[tuple[float, float]], at: float) -> float:
+    for (x0, y0), (x1, y1) in pairwise(line):
+        if x0 <= at < x1:
+            return y0 + (y1 - y0) * (at - x0) / (x1 - x0)
+    return line[-1][1]
+
+
 def is_steel(wall: WallFields) -> bool:
     return wall.own(Fields).reinforcement_kind in ("strip", "mat")
 
@@ -115,7 +122,6 @@ class ReinforcedSoil(WallType):
     description = "A block of fill with a plumb face, held together by layers of geosynthetic or steel."
     support = "base"
     material = "soil"
-    broken_ground = "slope"
     base_parts = ("reinforcement_length",)
     members = ("rupture", "pullout", "connection")
     fields = Fields
@@ -158,6 +164,15 @@ class ReinforcedSoil(WallType):
     also_called = ("reinforced soil", "reinforced earth", "mechanically stabilized earth")
     pattern = "(mse|reinforced(soil|earth|fill)|mechanicallystabili[sz]edearth)"
     marks = ("reinforcement_kind", "reinforcement_length")
+
+    def levels_ground(self, wall: WallFields) -> bool:
+        """FHWA's slope would miss a bank behind the block, so it serves only where the ground stays under it."""
+        if not (wall.ground and wall.height and (length := wall.own(Fields).reinforcement_length)):
+            return True
+        line = [(0.0, 0.0), *wall.ground]
+        reach = 2 * wall.height
+        gradient = max(_level(line, reach), *(y for x, y in line if x <= reach)) / reach
+        return all(y <= _level(line, length) + gradient * (x - length) + TOLERANCE for x, y in line if x > length)
 
     def settled(self, wall: WallFields) -> dict[str, Any]:
         return {} if wall.given("bearing_pressure") else {"bearing_pressure": "uniform"}

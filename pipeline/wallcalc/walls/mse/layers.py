@@ -102,8 +102,9 @@ def work(sheet: Sheet, fill: Fill, index: int) -> Layer:
 
 
 def holding_stress(site: Site, depth: Term, rise: Term) -> Term:
-    """Effective and unfactored, with no surcharge. `rise` is the mean height of the ground over the layer."""
+    """Effective and unfactored, with no traffic. `rise` is the mean height of the ground over the layer."""
     stress = given(site.wall, "reinforced_gamma") * depth + site.soils[0].gamma * rise
+    stress += or_zero(site.wall, "dead_surcharge")
     stress -= _water(site, site.higher_water, depth)
     return stress if stress.value >= 0 else greatest(stress, constant(0))
 

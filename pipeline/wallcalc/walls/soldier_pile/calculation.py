@@ -1,5 +1,6 @@
 """The row of piles per unit run, as any pile is calculated. Then the lagging, and the quantities."""
 
+from dataclasses import replace
 from math import ceil
 
 from wallcalc.engine.findings import Findings
@@ -11,7 +12,7 @@ from wallcalc.model import Wall
 from wallcalc.sheet.check import Omission
 from wallcalc.sheet.sheet import Sheet
 from wallcalc.sheet.term import Term
-from wallcalc.walls.soldier_pile import lagging
+from wallcalc.walls.soldier_pile import heave, lagging
 
 ASSUMED = "Above the ground in front, each pile carries the pressure on its spacing. Any anchor is one to a pile."
 BETWEEN = Omission("slip_between_piles", "only circles under the tips are tried, though soft soil can pass between")
@@ -20,6 +21,8 @@ BETWEEN = Omission("slip_between_piles", "only circles under the tips are tried,
 def calculate(sheet: Sheet, wall: Wall) -> tuple[LoadedWall, Findings]:
     loaded, found = calculation.calculate(sheet, wall)
     found += Findings(omissions=(BETWEEN,) * ("global" in found.values), assumptions=(ASSUMED,))
+    if (floor := heave.check(sheet, loaded.site)).checks:
+        found = replace(found, omissions=tuple(each for each in found.omissions if each.name != "heave")) + floor
     return loaded, found + lagging.check(sheet, loaded.site.wall) + _quantities(sheet, loaded)
 
 
