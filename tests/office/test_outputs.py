@@ -132,3 +132,9 @@ def test_the_change_report_names_bars_that_changed(office):
     assert stem() != before
     for report in (office.text("changes.md"), words(office.out / "summary.pdf")):
         assert f"Stem bars: {before} → {stem()}" in report
+
+
+def test_the_base_follows_a_heel_that_is_set(office):
+    path = office.write({"A": {"heel_width": None, "base_width": 3}}, wall=STEM)
+    [found] = json.loads(office.command("check", path, "--set", "heel_width=2.4", "--json").stdout)["walls"]
+    assert found["reinforcement"]["concrete_volume"] == approx(3.4 * 0.4 + 3.6 * 0.4)

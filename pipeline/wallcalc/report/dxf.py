@@ -91,9 +91,9 @@ class _Sheet:
             for each in lines:
                 self.line(layer, each)
         for name, level in self.supports():
-            start = self.face(level)
-            self.line("SUPPORTS", [(start, level), (start + self.margin * (0.8 if view.pile else -0.3), level)])
-            self.text("SUPPORTS", name, (self.right + self.letter, level + self.letter / 2))
+            start, reach = self.face(level), self.margin * (0.8 if view.pile else -0.5)
+            self.line("SUPPORTS", [(start, level), (start + reach, level)])
+            self.text("SUPPORTS", name, (start + reach / 2, level + self.letter / 2), TextEntityAlignment.CENTER)
 
     def supports(self) -> list[tuple[str, float]]:
         view = self.view
@@ -141,8 +141,8 @@ class _Sheet:
             self.dimension((each.start, top), (each.end, top), (0, top + step), 0)
         spans = [(each.start, each.end) for each in (*view.heights, *filter(None, [view.key_depth]))]
         spans += [(level, view.height) for _, level in self.supports()]
-        far = self.left - self.margin
-        for row, (start, end) in enumerate(sorted(spans, key=lambda span: abs(span[1] - span[0])), 1):
+        far = min(self.left - self.margin, _from(self.left - self.margin, view.ahead, 0)[0][0])
+        for row, (start, end) in enumerate(sorted(dict.fromkeys(spans), key=lambda span: abs(span[1] - span[0])), 1):
             self.dimension((far, start), (far, end), (far - row * step, 0), 90)
 
     def notes(self) -> list[str]:
