@@ -264,6 +264,9 @@ def test_soft_clay_heaves_between_soldier_piles():
     result = analysed(wall | {"pile_width": 0.6, "layers": [*layers, {"gamma": 20, "phi": 38}]})
     assert checks(result)["heave"].utilisation == approx(1.5 * 114 / (5.14 * 12), rel=1e-3)
     assert "heave" not in result.to_dict()["not_checked"]
+    loads = [{"kind": kind, "force": force, "offset": 2} for kind, force in (("line", 60), ("point", 72))]
+    loaded = analysed(wall | {"pile_width": 0.6, "layers": [*layers, {"gamma": 20, "phi": 38}], "loads": loads})
+    assert checks(loaded)["heave"].demand == approx(114 + 60 / 6 + 72 / 6**2)
 
 
 def test_a_stack_has_no_key():

@@ -7,11 +7,12 @@ from wallcalc.engine.inputs import or_zero
 from wallcalc.model import Quantity as Q
 from wallcalc.sheet.check import compare
 from wallcalc.sheet.sheet import Sheet
-from wallcalc.sheet.term import PI, ZERO, Term, constant, total
+from wallcalc.sheet.term import ONE, PI, ZERO, Term, constant, total
 
 FACTOR = 1.5  # customary
 ADVICE = "Sheet piles through the clay, or a shallower excavation, would help."
 NOTE = "The weakest undrained clay beside the piles must bear the ground behind. Neither the piles nor the sides help."
+LOADS = "Only loads that start within `H_r` of the wall count. A line or point load is spread over `H_r`."
 
 
 def bearing_capacity(cu: Term) -> Term:
@@ -30,7 +31,11 @@ def check(sheet: Sheet, site: Site) -> Findings:
     if (rise := max(y for _, y in line)) > 0:
         weight += site.soils[0].gamma * sheet.step("S", Term(rise), Q.LENGTH, "Rise of the ground within `H_r`")
     weight += or_zero(wall, "surcharge") + or_zero(wall, "dead_surcharge")
-    weight += total(load.size for load in site.loads if load.kind == "strip" and load.offset.value < line[-1][0])
+    if site.loads:
+        sheet.note(LOADS)
+    reach = constant(line[-1][0])
+    spread = {"strip": ONE, "line": reach, "point": reach**2}
+    weight += total(load.size / spread[load.kind] for load in site.loads if load.offset.value < reach.value)
     if site.front_water is not None and above(site.front_water, site.embedment):
         weight -= site.gamma_w * (site.front_water - site.embedment)
     weight = sheet.step("q_h", weight, Q.PRESSURE, "Weight behind, over that in front")
